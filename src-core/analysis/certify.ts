@@ -1,0 +1,73 @@
+import { augmentedForm, type AugmentedForm } from '../model/augmented-form';
+import { userDirection, userPoint } from '../model/non-negative';
+import type { Problem } from '../model/problem';
+import { ONE, unitDirection, withSign, ZERO, type Rational } from '../number/rational';
+import { primalSimplex, settledOptimum } from '../simplex/primal';
+import { Run } from '../simplex/run';
+import {
+  basicSolution,
+  costEntry,
+  edgeDirection,
+  firstTableau,
+  isArtificial,
+  penaltyEntry,
+  type Tableau,
+} from '../simplex/tableau';
+import type { Certificate } from './certificate';
+
+export function pointOf(form: AugmentedForm, tableau: Tableau): Rational[] {
+  return userPoint(form.substitutions, basicSolution(tableau));
+}
+
+/** Reads the proof off the end of a run. A run that cycles has none. */
+export function certificateOf(problem: Problem, form: AugmentedForm, run: Run): Certificate | null {
+  const { tableau, action } = run.last;
+  const point = pointOf(form, tableau);
+  switch (action.kind) {
+    case 'optimal': {
+      const settled = settledOptimum(tableau);
+      const zOf = (column: number): Rational =>
+        costEntry(settled, column).add(form.problem.variables[column].cost);
+      return { kind: 'optimal', point, duals: rowPrices(problem, form, zOf) };
+    }
+    case 'infeasible': {
+      const minusZOf = (column: number): Rational =>
+        penaltyEntry(tableau, column)
+          .add(isArtificial(tableau, column) ? ONE : ZERO)
+          .neg();
+      return { kind: 'infeasible', multipliers: rowPrices(problem, form, minusZOf) };
+    }
+    case 'ray':
+    case 'feasible-after-ray': {
+      const source = action.kind === 'ray' ? tableau : run.frameAt(action.step).tableau;
+      const ray = userDirection(form.substitutions, edgeDirection(source, action.column));
+      return { kind: 'unbounded', point, ray: unitDirection(ray) };
+    }
+    default:
+      return null;
+  }
+}
+
+/** A row's price is zᵢ under its first unit column. This carries it back to the user's row. */
+function rowPrices(
+  problem: Problem,
+  form: AugmentedForm,
+  zOf: (column: number) => Rational,
+): Rational[] {
+  const prices = problem.constraints.map(() => ZERO);
+  form.rows.forEach(({ origin, flipped }, row) => {
+    if (origin.kind === 'bound') return;
+    const price = withSign(zOf(form.firstBasis[row]), flipped ? -1 : 1);
+    prices[origin.constraint] = prices[origin.constraint].add(price);
+  });
+  return prices;
+}
+
+/** The answer to a side problem whose steps nobody will look at. */
+export function certify(problem: Problem): Certificate {
+  const form = augmentedForm(problem, { slackNames: 'by-row', spareArtificials: true });
+  const run = new Run(primalSimplex(firstTableau(form), 'big-m', 'auto'));
+  const certificate = certificateOf(problem, form, run);
+  if (!certificate) throw new Error('The auto rule always ends in a verdict');
+  return certificate;
+}

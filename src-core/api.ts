@@ -1,0 +1,118 @@
+import * as v from 'valibot';
+import type { Polyhedron } from './analysis/polyhedron';
+import { feasibleRegion } from './analysis/region';
+import type { Warning } from './faults';
+import { readFile, sheetFrom, type FileContents } from './formats/read-file';
+import type { Attempt } from './formats/refusal';
+import type { AugmentedForm } from './model/augmented-form';
+import type { Problem } from './model/problem';
+import type { Sheet } from './sheet/sheet';
+import type { Frame, Step } from './simplex/run';
+import {
+  MAX_DRAWN_VARIABLES,
+  solve,
+  type Solved,
+  type SolveOptions,
+  type Verdict,
+  type Waypoint,
+} from './solve';
+import type { Outcome } from './transport/dispatcher';
+import * as schema from './transport/schemas';
+import { pack, unpack, type Parcel } from './transport/wire';
+
+export interface Task {
+  readonly problem: Problem;
+  readonly options: SolveOptions;
+}
+
+export interface Solution {
+  readonly verdict: Verdict;
+  readonly form: AugmentedForm;
+  readonly steps: readonly Step[];
+  readonly trail: readonly Waypoint[];
+  /** The first frames and the last. The rest are asked for when they come into view. */
+  readonly frames: readonly Frame[];
+  readonly region: Polyhedron | null;
+}
+
+export interface OpenedSheet {
+  readonly sheet: Sheet;
+  readonly format: FileContents['format'];
+  readonly warnings: readonly Warning[];
+}
+
+const INLINE_CELLS = 6000;
+
+// A follow-up names its task in full, so it can also be answered by a thread that has just started.
+let latest: { key: string; solved: Solved } | null = null;
+function solvedFor({ problem, options }: Task): Solved {
+  const key = pack([problem, options]).json;
+  if (latest?.key !== key) latest = { key, solved: solve(problem, options) };
+  return latest.solved;
+}
+
+function solution(task: Task): Solution {
+  const { form, run, trail, verdict } = solvedFor(task);
+  const cells = (form.rows.length + 2) * (form.problem.variables.length + 1);
+  const frames = [...run.frames(0, Math.ceil(INLINE_CELLS / cells))];
+  if (frames.length < run.steps.length) frames.push(run.last);
+  const drawable = task.problem.variables.length <= MAX_DRAWN_VARIABLES;
+  return {
+    verdict,
+    form,
+    steps: run.steps,
+    trail,
+    frames,
+    region: drawable ? feasibleRegion(task.problem) : null,
+  };
+}
+
+function route<Schema extends v.GenericSchema, Output>(
+  input: Schema,
+  handle: (input: v.InferOutput<Schema>) => Output,
+): (input: v.InferInput<Schema>) => Output {
+  return (given) => handle(v.parse(input, given));
+}
+
+const task = { problem: schema.problem, options: schema.options };
+
+/** Every request that the core answers. Hosts and clients take their types from here. */
+const routes = {
+  solve: route(v.object(task), solution),
+  /** Does nothing. Sent as fresh work, it cancels what is in progress. */
+  idle: route(v.null(), () => null),
+  frames: route(
+    v.object({ ...task, from: schema.count, count: schema.count }),
+    (input): Frame[] => [...solvedFor(input).run.frames(input.from, input.count)],
+  ),
+  read: route(
+    v.object({ bytes: v.instance(Uint8Array), mark: schema.decimalMark }),
+    ({ bytes, mark }): Attempt<OpenedSheet> => {
+      const result = readFile(bytes);
+      if ('refused' in result) return result;
+      const contents = result.read;
+      const warnings = contents.format === 'pivote' ? [] : contents.warnings;
+      return { read: { sheet: sheetFrom(contents, mark), format: contents.format, warnings } };
+    },
+  ),
+};
+
+export type RequestName = keyof typeof routes;
+export type RequestOf<Name extends RequestName> = Parameters<(typeof routes)[Name]>[0];
+export type ResponseOf<Name extends RequestName> = ReturnType<(typeof routes)[Name]>;
+
+const envelope = v.object({
+  name: v.picklist(Object.keys(routes) as RequestName[]),
+  input: v.unknown(),
+});
+
+/** The whole of a worker's job. It never throws. */
+export function answer(request: Parcel): Outcome<Parcel> {
+  try {
+    const { name, input } = v.parse(envelope, unpack(request));
+    const handle = routes[name] as (input: unknown) => unknown;
+    return { kind: 'answered', answer: pack(handle(input)) };
+  } catch (error) {
+    return { kind: 'failed', reason: error instanceof Error ? error.message : String(error) };
+  }
+}

@@ -1,0 +1,14 @@
+import type { Problem } from './problem';
+
+export const MAX_FILE_BYTES = 20 * 1024 * 1024;
+export const MAX_CONSTRAINTS = 10_000;
+export const MAX_VARIABLES = 20_000;
+/** Constraints, and variables, up to which every tableau is shown. */
+export const MAX_STEPPED = 200;
+/** Constraints, and variables, up to which the whole optimal set is always listed. */
+export const MAX_WITH_OPTIMA = 30;
+export const MAX_LISTED_VERTICES = 200;
+
+export function fitsWithin(problem: Problem, size: number): boolean {
+  return problem.variables.length <= size && problem.constraints.length <= size;
+}

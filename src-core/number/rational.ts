@@ -1,0 +1,84 @@
+import Fraction from 'fraction.js';
+import { lcm } from './integer';
+
+export type Rational = Fraction;
+
+/** The only way in: a JavaScript number would be approximated by fraction.js. */
+export function ratio(numerator: bigint, denominator = 1n): Rational {
+  return new Fraction(numerator, denominator);
+}
+
+export const ZERO = ratio(0n);
+export const ONE = ratio(1n);
+export const MINUS_ONE = ratio(-1n);
+
+/** Skips the gcd, for parts that are known to be in lowest terms. */
+export function fromLowestTerms(numerator: bigint, denominator: bigint): Rational {
+  const value = ZERO.clone();
+  value.s = numerator < 0n ? -1n : 1n;
+  value.n = numerator * value.s;
+  value.d = denominator;
+  return value;
+}
+
+export function isRational(value: unknown): value is Rational {
+  return value instanceof Fraction;
+}
+
+export function numeratorOf(value: Rational): bigint {
+  return value.s * value.n;
+}
+
+export function isZero(value: Rational): boolean {
+  return value.n === 0n;
+}
+
+export function signOf(value: Rational): -1 | 0 | 1 {
+  return value.n === 0n ? 0 : value.s < 0n ? -1 : 1;
+}
+
+export function withSign(value: Rational, sign: number): Rational {
+  return sign < 0 ? value.neg() : value;
+}
+
+export function sum(values: readonly Rational[]): Rational {
+  return values.reduce((total, value) => total.add(value), ZERO);
+}
+
+export function commonDenominator(values: readonly Rational[]): bigint {
+  return values.reduce((common, value) => lcm(common, value.d), 1n);
+}
+
+/** value × scale, where the scale is a multiple of the denominator. */
+export function scaledInteger(value: Rational, scale: bigint): bigint {
+  return numeratorOf(value) * (scale / value.d);
+}
+
+/** The least positive multiple of the vector that is whole. */
+export function wholeMultiple(values: readonly Rational[]): bigint[] {
+  const scale = commonDenominator(values);
+  return values.map((value) => scaledInteger(value, scale));
+}
+
+/** A direction scaled so that its largest absolute entry is 1. */
+export function unitDirection(direction: readonly Rational[]): Rational[] {
+  const largest = direction.reduce(
+    (most, entry) => (entry.abs().gt(most) ? entry.abs() : most),
+    ZERO,
+  );
+  return direction.map((entry) => (isZero(largest) ? entry : entry.div(largest)));
+}
+
+export function samePoint(a: readonly Rational[], b: readonly Rational[]): boolean {
+  return a.every((value, index) => value.equals(b[index]));
+}
+
+/** For pixels only. Unlike `valueOf`, it survives parts too large for a float. */
+export function toFloat(value: Rational): number {
+  const [top, bottom] = [Number(value.n), Number(value.d)];
+  if (Number.isFinite(top) && Number.isFinite(bottom)) return (Number(value.s) * top) / bottom;
+  const shift = 4 * (value.n.toString(16).length - value.d.toString(16).length) - 64;
+  const quotient =
+    shift > 0 ? value.n / (value.d << BigInt(shift)) : (value.n << BigInt(-shift)) / value.d;
+  return Number(value.s * quotient) * 2 ** -64 * 2 ** (shift + 64);
+}

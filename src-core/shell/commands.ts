@@ -1,0 +1,15 @@
+/** What the menu, the toolbar and the keyboard can ask for, with each shortcut as Electron spells it. */
+export const SHORTCUTS = {
+  new: 'CmdOrCtrl+N',
+  open: 'CmdOrCtrl+O',
+  save: 'CmdOrCtrl+S',
+  saveAs: 'CmdOrCtrl+Shift+S',
+  undo: 'CmdOrCtrl+Z',
+  redo: 'CmdOrCtrl+Shift+Z',
+  previousStep: 'Alt+PageUp',
+  nextStep: 'Alt+PageDown',
+  toggleDecimals: 'CmdOrCtrl+Shift+F',
+  settings: 'CmdOrCtrl+,',
+} as const satisfies Record<string, string | null>;
+
+export type Command = keyof typeof SHORTCUTS;

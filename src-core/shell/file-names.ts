@@ -1,0 +1,13 @@
+export const READABLE_EXTENSIONS = ['pivote', 'lp'] as const;
+
+export function withoutExtension(name: string): string {
+  return name.replace(/(?<=.)\.[^.]*$/, '');
+}
+
+/** A title made fit to be a file's name on any system. */
+export function safeFileName(name: string): string {
+  return name
+    .replace(/[\\/:*?"<>|\p{Cc}]/gu, '-')
+    .replace(/^[.\s]+/, '')
+    .slice(-150);
+}

@@ -1,0 +1,79 @@
+import * as v from 'valibot';
+import { LANES, type Outcome } from '../transport/dispatcher';
+import type { Parcel } from '../transport/wire';
+import type { DiskFault } from '../text/topics/files';
+import type { Command } from './commands';
+import { preferencesSchema, type Preferences } from './preferences';
+
+/** A file that the user chose. The page never sees its path: it holds a number that the host gave out. */
+export interface FileRef {
+  readonly token: number;
+  readonly name: string;
+}
+
+export type Opening =
+  | { readonly kind: 'opened'; readonly file: FileRef; readonly bytes: Uint8Array }
+  | { readonly kind: 'failed'; readonly name: string; readonly fault: DiskFault }
+  | { readonly kind: 'cancelled' };
+
+export type Saving =
+  | { readonly kind: 'saved'; readonly file: FileRef }
+  | { readonly kind: 'failed'; readonly name: string; readonly fault: DiskFault }
+  | { readonly kind: 'cancelled' };
+
+export interface Welcome {
+  /** The system's language, with its region for numbers. */
+  readonly locale: string;
+  readonly preferences: Preferences;
+}
+
+const token = v.pipe(v.number(), v.integer());
+
+/** What the page may ask of its host, and the only shapes in which it may ask. */
+export const hostInputs = {
+  start: v.null(),
+  core: v.object({
+    lane: v.picklist(LANES),
+    parcel: v.object({
+      json: v.string(),
+      attachments: v.pipe(v.array(v.instance(Uint8Array)), v.readonly()),
+    }),
+  }),
+  open: v.null(),
+  /** With no token, it asks where. */
+  save: v.object({ token: v.nullable(token), suggestedName: v.string(), text: v.string() }),
+  status: v.object({ name: v.string(), dirty: v.boolean() }),
+  remember: preferencesSchema,
+  close: v.null(),
+};
+
+interface HostOutputs {
+  start: Welcome;
+  core: Outcome<Parcel>;
+  open: Opening;
+  save: Saving;
+  status: null;
+  remember: null;
+  close: null;
+}
+
+export type HostRequest = keyof typeof hostInputs;
+export type HostInput<Name extends HostRequest> = v.InferOutput<(typeof hostInputs)[Name]>;
+export type HostOutput<Name extends HostRequest> = HostOutputs[Name];
+
+export type HostHandlers = {
+  readonly [Name in HostRequest]: (
+    input: HostInput<Name>,
+  ) => HostOutput<Name> | Promise<HostOutput<Name>>;
+};
+
+/** What a host tells the page unasked. */
+export type HostEvent =
+  | { readonly kind: 'command'; readonly command: Command }
+  | { readonly kind: 'open'; readonly opening: Opening }
+  | { readonly kind: 'save-and-close' };
+
+export interface Host {
+  invoke<Name extends HostRequest>(name: Name, input: HostInput<Name>): Promise<HostOutput<Name>>;
+  listen(listener: (event: HostEvent) => void): void;
+}

@@ -1,0 +1,23 @@
+import type { Language } from './language';
+import { cli } from './topics/cli';
+import { editor } from './topics/editor';
+import { faults, warnings } from './topics/faults';
+import { files } from './topics/files';
+import { places } from './topics/places';
+import { plot } from './topics/plot';
+import { result } from './topics/result';
+import { shell } from './topics/shell';
+import { steps } from './topics/steps';
+
+const topics = { cli, editor, faults, files, places, plot, result, shell, steps, warnings };
+
+/** Every sentence of the product, in one language. */
+export type Catalogue = {
+  readonly [Topic in keyof typeof topics]: (typeof topics)[Topic][Language];
+};
+
+export function catalogueFor(language: Language): Catalogue {
+  return Object.fromEntries(
+    Object.entries(topics).map(([name, topic]) => [name, topic[language]]),
+  ) as Catalogue;
+}

@@ -1,0 +1,41 @@
+import type { LocatedFault, Warning } from '../faults';
+import type { Problem } from '../model/problem';
+import type { Address } from '../sheet/address';
+import type { Verdict } from '../solve';
+import type { Catalogue } from './catalogue';
+import { tell } from './language';
+
+export interface SheetNames {
+  readonly variables: readonly string[];
+  readonly constraints: readonly string[];
+}
+
+export function describeCell(
+  { row, column }: Address,
+  names: SheetNames,
+  { places }: Catalogue,
+): string {
+  if (typeof row === 'number') {
+    const name = names.constraints[row];
+    if (typeof column === 'number') return places.coefficient(name, names.variables[column]);
+    return column === 'name' ? places.constraintName(row + 1) : places[column](name);
+  }
+  if (typeof column !== 'number') return column === 'name' ? places.sense : places.constant;
+  if (row === 'names') return places.variableName(column + 1);
+  return places[row === 'objective' ? 'cost' : row](names.variables[column]);
+}
+
+export function describeFault({ fault, place }: LocatedFault, words: Catalogue): string {
+  const sentence = tell(words.faults, fault);
+  return place ? `${words.places.inText(place)}: ${sentence}` : sentence;
+}
+
+export function verdictKind(verdict: Verdict): keyof Catalogue['result']['verdicts'] {
+  return verdict.kind === 'optimal' ? verdict.optima.kind : verdict.kind;
+}
+
+/** What must be said of a problem wherever it came from. */
+export function standingWarnings(problem: Problem): Warning[] {
+  const count = problem.variables.filter(({ integer }) => integer).length;
+  return count > 0 ? [{ kind: 'relaxed', count }] : [];
+}

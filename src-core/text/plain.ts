@@ -1,0 +1,49 @@
+import type { Rational } from '../number/rational';
+import { figureOf, type NumberStyle } from '../number/write';
+import type { Piece, Rich } from './rich';
+
+export const FRACTIONS: NumberStyle = { decimals: false, mark: '.' };
+
+export function plainNumber(value: Rational, style: NumberStyle): string {
+  const { negative, top, bottom, rounded } = figureOf(value, style);
+  return `${rounded ? '≈' : ''}${negative ? '−' : ''}${top}${bottom ? `/${bottom}` : ''}`;
+}
+
+/** Between coordinates. A decimal comma calls for a semicolon. */
+export function separatorFor({ decimals, mark }: NumberStyle): string {
+  return decimals && mark === ',' ? '; ' : ', ';
+}
+
+/** Rich text on one line, for a terminal, a screen reader or a tooltip. */
+export function plainText(text: Rich, style: NumberStyle = FRACTIONS): string {
+  const set = (piece: Piece, index: number): string => {
+    if (typeof piece === 'string') return piece.replaceAll('\u2009', ' ');
+    switch (piece.kind) {
+      case 'number': {
+        // 3/2M would read as 3/(2M).
+        const next = text.at(index + 1);
+        const digits = plainNumber(piece.value, style);
+        return digits.includes('/') && typeof next === 'object' && next.kind === 'symbol'
+          ? `(${digits})`
+          : digits;
+      }
+      case 'symbol': {
+        const sup = piece.sup.replaceAll('′', "'");
+        return (
+          piece.base +
+          (/^(\d*|[a-z])$/.test(piece.sub) ? '' : '_') +
+          piece.sub +
+          (/^['*]*$/.test(sup) ? '' : '^') +
+          sup
+        );
+      }
+      case 'label':
+        return piece.text;
+      case 'separator':
+        return separatorFor(style);
+      case 'math':
+        return plainText(piece.pieces, style);
+    }
+  };
+  return text.map(set).join('');
+}

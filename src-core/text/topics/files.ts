@@ -1,0 +1,56 @@
+import { bilingual } from '../language';
+
+export type DiskFault = 'missing' | 'folder' | 'denied' | 'read-only' | 'full' | 'busy' | 'other';
+
+export const files = bilingual(
+  {
+    untitled: 'Untitled',
+    kinds: { all: 'Linear programs', pivote: 'Pivote problem', any: 'All files' },
+    disk: {
+      missing:
+        'The file or its folder is not there. It may have been moved, or its drive unplugged.',
+      folder: 'That is a folder, not a file.',
+      denied: 'You do not have permission to use that file or folder.',
+      'read-only': 'That drive is read-only.',
+      full: 'The disk is full.',
+      busy: 'Another program is using the file.',
+      other: 'The disk reported an error.',
+    } satisfies Record<DiskFault, string>,
+    saveChanges: (name: string) => `Save the changes to “${name}”?`,
+    lostOtherwise: 'They will be lost if you do not.',
+    save: 'Save',
+    saveAs: 'Save As…',
+    discard: 'Don’t Save',
+    cancel: 'Cancel',
+    ok: 'OK',
+    cannotOpen: (name: string) => `“${name}” could not be opened`,
+    cannotSave: (name: string) => `“${name}” could not be saved`,
+    workIsSafe: 'Your work is still open, and any earlier file is whole.',
+    unsaved: 'Unsaved changes',
+  },
+  {
+    untitled: 'Sin título',
+    kinds: { all: 'Programas lineales', pivote: 'Problema de Pivote', any: 'Todos los archivos' },
+    disk: {
+      missing:
+        'No se encuentra el archivo o su carpeta. Puede que se haya movido o que la unidad esté desconectada.',
+      folder: 'Es una carpeta, no un archivo.',
+      denied: 'No tienes permiso para usar ese archivo o esa carpeta.',
+      'read-only': 'Esa unidad es de solo lectura.',
+      full: 'El disco está lleno.',
+      busy: 'Otro programa está usando el archivo.',
+      other: 'El disco ha dado un error.',
+    },
+    saveChanges: (name) => `¿Guardar los cambios de «${name}»?`,
+    lostOtherwise: 'Si no los guardas, se perderán.',
+    save: 'Guardar',
+    saveAs: 'Guardar como…',
+    discard: 'No guardar',
+    cancel: 'Cancelar',
+    ok: 'Aceptar',
+    cannotOpen: (name) => `No se ha podido abrir «${name}»`,
+    cannotSave: (name) => `No se ha podido guardar «${name}»`,
+    workIsSafe: 'Tu trabajo sigue abierto, y el archivo anterior, si lo había, está intacto.',
+    unsaved: 'Cambios sin guardar',
+  },
+);

@@ -1,0 +1,53 @@
+import * as v from 'valibot';
+import { MAX_CONSTRAINTS, MAX_VARIABLES } from '../model/limits';
+import type { Problem } from '../model/problem';
+import { isRational, type Rational } from '../number/rational';
+import { RULES } from '../simplex/rules';
+import type { SolveOptions } from '../solve';
+
+export const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+export const rational = v.custom<Rational>((value) => isRational(value) && value.d > 0n);
+export const decimalMark = v.picklist(['.', ',']);
+
+export const problem: v.GenericSchema<Problem> = v.pipe(
+  v.object({
+    sense: v.picklist(['max', 'min']),
+    constant: rational,
+    variables: v.pipe(
+      v.array(
+        v.object({
+          name: v.string(),
+          cost: rational,
+          lower: v.nullable(rational),
+          upper: v.nullable(rational),
+          integer: v.boolean(),
+        }),
+      ),
+      v.maxLength(MAX_VARIABLES),
+    ),
+    constraints: v.pipe(
+      v.array(
+        v.object({
+          name: v.string(),
+          terms: v.array(v.object({ variable: count, coefficient: rational })),
+          relation: v.picklist(['<=', '>=', '=']),
+          rhs: rational,
+          otherLimit: v.nullable(rational),
+        }),
+      ),
+      v.maxLength(MAX_CONSTRAINTS),
+    ),
+  }),
+  v.check(
+    ({ variables, constraints }) =>
+      constraints.every(({ terms }) => terms.every(({ variable }) => variable < variables.length)),
+    'A term names a variable that does not exist',
+  ),
+) as v.GenericSchema<Problem>;
+
+export const options: v.GenericSchema<SolveOptions> = v.object({
+  rule: v.picklist(RULES),
+  slackNames: v.picklist(['auto', 'numbered', 'by-row']),
+  spareArtificials: v.boolean(),
+  allOptima: v.boolean(),
+});

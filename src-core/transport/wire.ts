@@ -1,0 +1,52 @@
+import { fromLowestTerms, isRational, numeratorOf } from '../number/rational';
+
+/**
+ * A value on its way between threads or processes. One string crosses three hops far faster than
+ * a tree of small objects would, and rationals get their class back on arrival.
+ */
+export interface Parcel {
+  readonly json: string;
+  readonly attachments: readonly Uint8Array[];
+}
+
+function toHex(value: bigint): string {
+  return value.toString(16);
+}
+
+function fromHex(text: string): bigint {
+  return text.startsWith('-') ? -BigInt(`0x${text.slice(1)}`) : BigInt(`0x${text}`);
+}
+
+function isIntegerRow(value: unknown): value is bigint[] {
+  return Array.isArray(value) && typeof value[0] === 'bigint';
+}
+
+export function pack(value: unknown): Parcel {
+  const attachments: Uint8Array[] = [];
+  const json = JSON.stringify(value, (_, item: unknown) => {
+    if (typeof item === 'bigint') return { $integer: toHex(item) };
+    if (typeof item !== 'object') return item;
+    if (isRational(item)) return { $ratio: `${toHex(numeratorOf(item))}/${toHex(item.d)}` };
+    if (isIntegerRow(item)) return { $integers: item.map(toHex).join() };
+    return item instanceof Uint8Array ? { $attachment: attachments.push(item) - 1 } : item;
+  });
+  return { json, attachments };
+}
+
+export function unpack({ json, attachments }: Parcel): unknown {
+  const revive = (item: unknown): unknown => {
+    if (typeof item !== 'object' || item === null) return item;
+    if (Array.isArray(item)) return item.map(revive);
+    const fields = item as Record<string, unknown>;
+    if (typeof fields.$ratio === 'string') {
+      const [numerator, denominator] = fields.$ratio.split('/').map(fromHex);
+      return fromLowestTerms(numerator, denominator);
+    }
+    if (typeof fields.$integers === 'string') return fields.$integers.split(',').map(fromHex);
+    if (typeof fields.$integer === 'string') return fromHex(fields.$integer);
+    if (typeof fields.$attachment === 'number') return attachments[fields.$attachment];
+    for (const key of Object.keys(fields)) fields[key] = revive(fields[key]);
+    return fields;
+  };
+  return revive(JSON.parse(json));
+}

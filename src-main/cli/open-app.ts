@@ -1,0 +1,95 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { fetchElectron, installedElectron } from '../../scripts/electron-runtime.js';
+import { welcomeSheet } from '../../src-core/examples/welcome';
+import { readArguments, UsageError } from './arguments';
+import { loadSheet } from './load';
+import { solveAnswer } from './solve';
+import { asLines, type Terminal } from './terminal';
+
+// Bundled into out/main/, two folders below the package.
+const ROOT = fileURLToPath(new URL('../../', import.meta.url));
+const BROWSER_EDITION = resolve(ROOT, 'out/web/pivote.html');
+
+function hasDisplay(): boolean {
+  return (
+    ['win32', 'darwin'].includes(process.platform) ||
+    Boolean(process.env.DISPLAY) ||
+    Boolean(process.env.WAYLAND_DISPLAY)
+  );
+}
+
+function showInTerminal({ language, words, out }: Terminal): void {
+  const sheet = welcomeSheet(language, '.');
+  const example = loadSheet(sheet, words);
+  if ('error' in example) throw new Error(example.error.message);
+  const solution = solveAnswer(example, { steps: true }, words).lines();
+  out(
+    asLines([
+      words.cli.noDisplay,
+      `  ${BROWSER_EDITION}`,
+      '',
+      `${words.cli.anExample} ${sheet.title}`,
+      '',
+      ...solution,
+    ]),
+  );
+}
+
+function openInBrowser({ words, out }: Terminal): void {
+  out(asLines([words.cli.noElectron]));
+  const opener =
+    process.platform === 'win32'
+      ? 'explorer.exe'
+      : process.platform === 'darwin'
+        ? 'open'
+        : 'xdg-open';
+  const failed = (): void => {
+    out(asLines([words.cli.browserEdition, `  ${BROWSER_EDITION}`]));
+  };
+  const child = spawn(opener, [BROWSER_EDITION], { stdio: 'ignore', detached: true }).on(
+    'error',
+    failed,
+  );
+  // Explorer's status means nothing. Elsewhere a failure comes at once, so a short wait is enough.
+  child.on('exit', (status) => {
+    if (status !== 0 && process.platform !== 'win32') failed();
+  });
+  child.unref();
+  setTimeout(() => undefined, 1000);
+}
+
+async function runElectron(electron: string, file: string | undefined): Promise<number> {
+  // Chromium refuses to start as root with its sandbox on.
+  const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const child = spawn(electron, [ROOT, ...flags, ...(file ? [resolve(file)] : [])], {
+    stdio: 'inherit',
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
+  });
+  const [status] = (await once(child, 'exit')) as [number | null];
+  return status ?? 1;
+}
+
+/** The desktop app if it can run, else the browser edition, else an example in the terminal. */
+export async function openApp(args: readonly string[], terminal: Terminal): Promise<number> {
+  const { cli } = terminal.words;
+  const { files } = readArguments(args, {}, terminal.words);
+  const file = files.at(0);
+  if (file !== undefined && !existsSync(file)) throw new UsageError(cli.notCommandOrFile(file));
+  if (files.length > 1) throw new UsageError(cli.oneFile);
+  if (!hasDisplay()) {
+    showInTerminal(terminal);
+    return 0;
+  }
+  const electron =
+    installedElectron() ??
+    fetchElectron(() => {
+      terminal.out(asLines([cli.fetchingElectron]));
+    });
+  if (electron) return runElectron(electron, file);
+  openInBrowser(terminal);
+  return 0;
+}

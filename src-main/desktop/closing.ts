@@ -1,0 +1,51 @@
+import { dialog, type BrowserWindow } from 'electron';
+import type { Catalogue } from '../../src-core/text/catalogue';
+
+/**
+ * Asks before unsaved work goes with the window. The app quits with its only window, so a quit
+ * that was held up here resumes by itself.
+ */
+export class CloseGuard {
+  private unsavedName: string | null = null;
+  private asking = false;
+
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly words: () => Catalogue,
+    private readonly saveAndClose: () => void,
+  ) {
+    window.on('close', (event) => {
+      if (this.unsavedName === null) return;
+      event.preventDefault();
+      if (!this.asking) void this.ask(this.unsavedName);
+    });
+  }
+
+  track(name: string, dirty: boolean): void {
+    this.unsavedName = dirty ? name : null;
+    this.window.setTitle(`${dirty ? '• ' : ''}${name} — Pivote`);
+    if (process.platform === 'darwin') this.window.setDocumentEdited(dirty);
+  }
+
+  closeNow(): void {
+    this.unsavedName = null;
+    this.window.close();
+  }
+
+  private async ask(name: string): Promise<void> {
+    const { files } = this.words();
+    this.asking = true;
+    const { response } = await dialog.showMessageBox(this.window, {
+      type: 'warning',
+      message: files.saveChanges(name),
+      detail: files.lostOtherwise,
+      buttons: [files.save, files.discard, files.cancel],
+      defaultId: 0,
+      cancelId: 2,
+      noLink: true,
+    });
+    this.asking = false;
+    if (response === 0) this.saveAndClose();
+    if (response === 1) this.closeNow();
+  }
+}

@@ -1,0 +1,66 @@
+import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { SHORTCUTS, type Command } from '../../src-core/shell/commands';
+import type { Catalogue } from '../../src-core/text/catalogue';
+
+type Item = MenuItemConstructorOptions;
+
+const SEPARATOR: Item = { type: 'separator' };
+
+export function installMenu({ shell }: Catalogue, run: (command: Command) => void): void {
+  // The page handles the keys, in both editions. The menu only shows them, so nothing fires twice.
+  const command = (id: Command): Item => ({
+    id,
+    label: shell.commands[id],
+    accelerator: SHORTCUTS[id],
+    registerAccelerator: false,
+    click: () => {
+      run(id);
+    },
+  });
+  const role = (name: keyof typeof shell.roles): Item => ({ role: name, label: shell.roles[name] });
+  const mac = process.platform === 'darwin';
+
+  const menus: Item[] = [
+    {
+      label: shell.menus.file,
+      submenu: [
+        command('new'),
+        command('open'),
+        SEPARATOR,
+        command('save'),
+        command('saveAs'),
+        SEPARATOR,
+        command('settings'),
+        ...(mac ? [] : [SEPARATOR, role('quit')]),
+      ],
+    },
+    {
+      label: shell.menus.edit,
+      submenu: [
+        command('undo'),
+        command('redo'),
+        SEPARATOR,
+        role('cut'),
+        role('copy'),
+        role('paste'),
+        role('selectAll'),
+      ],
+    },
+    {
+      label: shell.menus.view,
+      submenu: [
+        command('previousStep'),
+        command('nextStep'),
+        command('toggleDecimals'),
+        SEPARATOR,
+        role('zoomIn'),
+        role('zoomOut'),
+        role('resetZoom'),
+        role('togglefullscreen'),
+      ],
+    },
+  ];
+  Menu.setApplicationMenu(
+    Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }] : menus),
+  );
+}

@@ -1,0 +1,50 @@
+import { createReadStream } from 'node:fs';
+import { access, constants } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { writeFile } from 'atomically';
+import { MAX_FILE_BYTES } from '../src-core/model/limits';
+import type { DiskFault } from '../src-core/text/topics/files';
+
+const FAULTS: Readonly<Partial<Record<string, DiskFault>>> = {
+  ENOENT: 'missing',
+  ENOTDIR: 'missing',
+  ENODEV: 'missing',
+  ENXIO: 'missing',
+  EISDIR: 'folder',
+  EACCES: 'denied',
+  EPERM: 'denied',
+  EROFS: 'read-only',
+  ENOSPC: 'full',
+  EDQUOT: 'full',
+  EFBIG: 'full',
+  EBUSY: 'busy',
+};
+
+export function diskFault(error: unknown): DiskFault {
+  return FAULTS[(error as NodeJS.ErrnoException | null)?.code ?? ''] ?? 'other';
+}
+
+/** Stops just past the size limit, so the reader can refuse a huge file without it being loaded. */
+export async function readCapped(source: string | AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const stream =
+    typeof source === 'string' ? createReadStream(source, { highWaterMark: 1 << 20 }) : source;
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream as AsyncIterable<Uint8Array>) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > MAX_FILE_BYTES) break;
+  }
+  // A copy, because a small Buffer is a view on a shared pool that IPC would send whole.
+  return new Uint8Array(Buffer.concat(chunks));
+}
+
+/** Afterwards the path holds the old contents or the new, and never a part of either. */
+export async function writeAtomically(path: string, contents: string | Uint8Array): Promise<void> {
+  // Left alone, the library would recreate a missing folder, and rename over a read-only file.
+  await access(dirname(path), constants.W_OK);
+  await access(path, constants.W_OK).catch((error: unknown) => {
+    if (diskFault(error) !== 'missing') throw error;
+  });
+  await writeFile(path, contents, { timeout: 1500 });
+}
