@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-import type { Polyhedron } from './analysis/polyhedron';
-import { feasibleRegion } from './analysis/region';
+import { geometryOf, type Geometry } from './analysis/geometry';
 import type { Warning } from './faults';
 import { readFile, sheetFrom, type FileContents } from './formats/read-file';
 import type { Attempt } from './formats/refusal';
@@ -32,7 +31,7 @@ export interface Solution {
   readonly trail: readonly Waypoint[];
   /** The first frames and the last. The rest are asked for when they come into view. */
   readonly frames: readonly Frame[];
-  readonly region: Polyhedron | null;
+  readonly geometry: Geometry | null;
 }
 
 export interface OpenedSheet {
@@ -63,7 +62,7 @@ function solution(task: Task): Solution {
     steps: run.steps,
     trail,
     frames,
-    region: drawable ? feasibleRegion(task.problem) : null,
+    geometry: drawable ? geometryOf(task.problem) : null,
   };
 }
 

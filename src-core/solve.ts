@@ -44,6 +44,8 @@ export type Verdict =
 /** Where a tableau stands. The point is kept only where it can be drawn. */
 export interface Waypoint {
   readonly z: WithM;
+  /** The user's objective at the point, whatever the tableau is priced by. */
+  readonly objective: Rational;
   readonly feasible: boolean;
   readonly point: Point | null;
 }
@@ -65,6 +67,7 @@ export function solve(problem: Problem, options: SolveOptions): Solved {
       const { tableau, stage } = frame;
       trail.push({
         z: objectiveValue(tableau, stage),
+        objective: objectiveValue(tableau, 'plain').constant,
         feasible: !hasPositiveArtificial(tableau),
         point: problem.variables.length <= MAX_DRAWN_VARIABLES ? pointOf(form, tableau) : null,
       });

@@ -1,4 +1,4 @@
-import { numeratorOf, type Rational } from './rational';
+import { numeratorOf, ratio, type Rational } from './rational';
 import type { DecimalMark } from './read';
 
 export interface NumberStyle {
@@ -59,4 +59,27 @@ export function figureOf(value: Rational, { decimals, mark }: NumberStyle): Figu
   const rounded = exact === null || exact > EXACT_PLACES + leadingZeros;
   const places = rounded ? SHOWN_PLACES + leadingZeros : exact;
   return { negative, top: digitsOf(value, places, mark), bottom: null, rounded };
+}
+
+const MAX_SHOWN_DIGITS = 18;
+const LONG = 10n ** BigInt(MAX_SHOWN_DIGITS / 2);
+const SIGNIFICANT_DIGITS = 7;
+
+/** A few significant digits of a number too long to be read, and null for any other. */
+export function abridgedFigure(value: Rational, style: NumberStyle): Figure | null {
+  if (value.n < LONG && value.d < LONG) return null;
+  const { negative, top, bottom } = figureOf(value, style);
+  if (top.length + (bottom?.length ?? 0) <= MAX_SHOWN_DIGITS) return null;
+  const tens = (power: number): Rational =>
+    power < 0 ? ratio(1n, 10n ** BigInt(-power)) : ratio(10n ** BigInt(power));
+  const guess = `${value.n}`.length - `${value.d}`.length;
+  const exponent = value.abs().lt(tens(guess)) ? guess - 1 : guess;
+  const digits =
+    exponent < -4 || exponent > 11
+      ? `${digitsOf(value.div(tens(exponent)), SIGNIFICANT_DIGITS - 1, style.mark)}e${exponent}`.replace(
+          '-',
+          '−',
+        )
+      : digitsOf(value, Math.max(0, SIGNIFICANT_DIGITS - 1 - exponent), style.mark);
+  return { negative, top: digits, bottom: null, rounded: true };
 }

@@ -4,10 +4,10 @@ import type { Verdict } from '../solve';
 import type { Catalogue } from '../text/catalogue';
 import { verdictKind } from '../text/describe';
 import { narrateStep, type Telling } from '../text/narrate-step';
-import { equation, THETA, tuple, Z } from '../text/notation';
+import { equation, tuple, Z } from '../text/notation';
 import { plainText } from '../text/plain';
 import { rich, type Part } from '../text/rich';
-import { HEADS, tableauText } from '../text/tableau-text';
+import { isPivot, linesOf, tableauCells, type TableauCell } from '../text/tableau-cells';
 
 /** Users' names must not move the cursor or recolour the terminal. */
 export function printable(text: string): string {
@@ -30,34 +30,16 @@ export function aligned(table: readonly (readonly Part[])[]): string[] {
 }
 
 export function frameLines(frame: Frame, telling: Telling): string[] {
-  const text = tableauText(frame, telling);
   const { steps } = telling.words;
-  const across = (cell: (column: number) => Part): Part[] => text.columns.map(cell);
-  const table: Part[][] = [
-    ['', '', '', ...across((column) => text.cost(column))],
-    [
-      HEADS.basis,
-      HEADS.cost,
-      HEADS.value,
-      ...across((column) => text.name(column)),
-      text.hasTheta ? THETA : '',
-    ],
-    ...text.rows.map((row) => [
-      text.name(text.basic(row)),
-      text.cost(text.basic(row)),
-      text.value(row),
-      ...across((column) =>
-        text.pivot?.row === row && text.pivot.column === column
-          ? rich('[', text.entry(row, column), ']')
-          : text.entry(row, column),
-      ),
-      text.hasTheta ? text.theta(row) : '',
-      text.pivot?.row === row ? '←' : '',
-    ]),
-    ['', '', text.z, ...across((column) => text.reducedCost(column))],
-  ];
-  if (text.entering !== null)
-    table.push(['', '', '', ...across((column) => (column === text.entering ? '↑' : ''))]);
+  const cells = tableauCells(frame, telling);
+  const spread = (line: readonly TableauCell[], text: (cell: TableauCell) => Part): Part[] =>
+    line.flatMap((cell) => [...new Array<Part>(cell.span - 1).fill(''), text(cell)]);
+  const table = linesOf(cells).map((line) => [
+    ...spread(line, (cell) => (isPivot(cell) ? rich('[', cell.text, ']') : cell.text)),
+    line[0].leaving ? '←' : '',
+  ]);
+  if (cells.heads.some(({ entering }) => entering))
+    table.push(spread(cells.heads, ({ entering }) => (entering ? '↑' : '')));
   return [
     steps.tableau(frame.index + 1),
     ...aligned(table),

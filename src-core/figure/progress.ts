@@ -1,0 +1,57 @@
+import { extent as endsOf } from 'd3-array';
+import { isZero } from '../number/rational';
+import type { Waypoint } from '../solve';
+import { equation, withM, Z } from '../text/notation';
+import { rich } from '../text/rich';
+import { axesFor, drawAxes, drawGrid } from './axes';
+import { around, Canvas } from './canvas';
+import type { Scene } from './scene';
+import { floats, type Viewing } from './subject';
+import { drawWalk, type Stop } from './walk';
+
+const MAX_LABELLED = 12;
+
+/** z by tableau. A z with M in it is drawn at its constant part, as a point outside the region. */
+export function progressScene(
+  trail: readonly Waypoint[],
+  { size, style, words, selected }: Viewing,
+): Scene {
+  const values = floats(trail.map(({ objective }) => objective));
+  const [low = 0, high = 0] = endsOf(values);
+  const height = high - low || Math.abs(high) || 1;
+  const margin = Math.max(0.5, trail.length * 0.04);
+  const axes = axesFor(size, [
+    [1 - margin, trail.length + margin],
+    [low - 0.14 * height, high + 0.2 * height],
+  ]);
+  const canvas = new Canvas(size, style);
+  drawGrid(
+    canvas,
+    axes,
+    axes.x
+      .ticks(Math.min(trail.length + 1, size.width / 50))
+      .filter((tick) => Number.isInteger(tick) && tick > 0),
+  );
+  drawAxes(canvas, axes, [rich(words.plot.tableauAxis), Z]);
+
+  const stops = trail.map(({ feasible }, index): Stop => ({
+    at: [axes.x(index + 1), axes.y(values[index])],
+    key: `${index}`,
+    feasible,
+  }));
+  drawWalk(canvas, axes.box, stops, selected, words);
+  const labelled =
+    trail.length > MAX_LABELLED
+      ? [selected]
+      : [selected, ...[...trail.keys()].filter((index) => index !== selected)];
+  for (const index of labelled) {
+    const { z, objective } = trail[index];
+    const text = isZero(z.m) ? rich(objective) : withM(z);
+    canvas.label(
+      index === selected ? 'accentLabel' : 'quietLabel',
+      index === selected ? equation(Z, text) : text,
+      around(stops[index].at, 12, [-0.5, -0.85]),
+    );
+  }
+  return canvas.finish(words.plot.progress(trail.slice(0, MAX_LABELLED).map(({ z }) => withM(z))));
+}

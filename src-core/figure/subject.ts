@@ -1,0 +1,63 @@
+import type { Geometry } from '../analysis/geometry';
+import type { Point, Problem } from '../model/problem';
+import { toFloat } from '../number/rational';
+import type { NumberStyle } from '../number/write';
+import type { Verdict, Waypoint } from '../solve';
+import type { Catalogue } from '../text/catalogue';
+import { tuple } from '../text/notation';
+import { rich, type Rich } from '../text/rich';
+import type { XY } from './plane';
+import type { Size } from './scene';
+import type { Stop } from './walk';
+
+/** What a figure is of. With no verdict, it gives nothing away. */
+export interface Subject {
+  readonly problem: Problem;
+  readonly geometry: Geometry;
+  readonly trail: readonly Waypoint[];
+  readonly verdict: Verdict | null;
+}
+
+/** How it is looked at. */
+export interface Viewing {
+  readonly size: Size;
+  readonly style: NumberStyle;
+  readonly words: Catalogue;
+  readonly selected: number;
+  readonly litConstraint?: number | null;
+}
+
+const LARGEST = 1e150;
+
+/** Held within a range whose squares are still finite. */
+export function floats(point: Point): number[] {
+  return point.map((value) => Math.max(-LARGEST, Math.min(LARGEST, toFloat(value))));
+}
+
+export function stopsOf(trail: readonly Waypoint[], place: (point: Point) => XY): Stop[] {
+  return trail.flatMap(({ point, feasible }) =>
+    point
+      ? [{ at: place(point), key: point.map((value) => value.toFraction()).join(), feasible }]
+      : [],
+  );
+}
+
+const MAX_DESCRIBED = 12;
+
+export function describeRegion(
+  { geometry: { region }, trail }: Subject,
+  { plot }: Catalogue,
+): Rich {
+  const some = (points: readonly Point[]): Rich[] => [
+    ...points.slice(0, MAX_DESCRIBED).map(tuple),
+    ...(points.length > MAX_DESCRIBED ? [rich('…')] : []),
+  ];
+  const visited = trail.flatMap(({ point }) => (point ? [point] : []));
+  const shape =
+    region.vertices.length === 0
+      ? plot.emptyRegion
+      : region.lines.length > 0
+        ? plot.regionWithLine
+        : plot.region(some(region.vertices), region.rays.length > 0);
+  return rich(shape, visited.length > 0 ? rich(' ', plot.path(some(visited))) : '');
+}

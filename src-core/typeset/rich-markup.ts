@@ -1,0 +1,66 @@
+import type { Rational } from '../number/rational';
+import { abridgedFigure, exactText, figureOf, type NumberStyle } from '../number/write';
+import type { Catalogue } from '../text/catalogue';
+import { separatorFor } from '../text/plain';
+import type { Piece, Rich } from '../text/rich';
+import { tag, type Markup } from './markup';
+
+export interface Typesetting extends NumberStyle {
+  readonly words: Catalogue;
+  /** On screen, very long numbers are abridged and terms link to the help. */
+  readonly interactive: boolean;
+}
+
+function fraction(top: string, bottom: string, { words }: Typesetting): Markup {
+  // The slash is for copying, and the word for a screen reader.
+  const bar = tag(
+    'span',
+    { class: 'bar', 'data-say': ` ${words.shell.over} ` },
+    tag('span', { 'aria-hidden': 'true' }, '/'),
+  );
+  return tag('span', 'fraction', tag('span', '', top), bar, tag('span', '', bottom));
+}
+
+function numberMarkup(value: Rational, setting: Typesetting): Markup[] {
+  const abridged = setting.interactive ? abridgedFigure(value, setting) : null;
+  const { negative, top, bottom, rounded } = abridged ?? figureOf(value, setting);
+  const sign = (rounded ? '≈' : '') + (negative ? '−' : '');
+  const parts = [
+    ...(sign ? [tag('span', 'sign', sign)] : []),
+    bottom ? fraction(top, bottom, setting) : top,
+  ];
+  if (abridged)
+    return [
+      tag('button', { class: 'abridged', type: 'button', 'data-exact': exactText(value) }, parts),
+    ];
+  return rounded ? [tag('span', { title: exactText(value) }, parts)] : parts;
+}
+
+function pieceMarkup(piece: Piece, setting: Typesetting): Markup | Markup[] {
+  if (typeof piece === 'string') return piece;
+  switch (piece.kind) {
+    case 'number':
+      return numberMarkup(piece.value, setting);
+    case 'symbol': {
+      const { base, sub, sup } = piece;
+      const primes = /^[′*]*$/.test(sup);
+      return tag(
+        'span',
+        'symbol',
+        tag('i', '', base),
+        sub ? [tag('sub', '', /^\p{L}+$/u.test(sub) ? tag('i', '', sub) : sub)] : [],
+        primes ? sup : tag('sup', '', sup),
+      );
+    }
+    case 'label':
+      return tag('span', 'label', piece.text);
+    case 'separator':
+      return separatorFor(setting);
+    case 'math':
+      return tag('span', 'formula', richMarkup(piece.pieces, setting));
+  }
+}
+
+export function richMarkup(text: Rich, setting: Typesetting): Markup[] {
+  return text.flatMap((piece) => pieceMarkup(piece, setting));
+}

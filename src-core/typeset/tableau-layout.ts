@@ -1,0 +1,50 @@
+import type { NumberStyle } from '../number/write';
+import { isPivot, linesOf, type TableauCell, type TableauCells } from '../text/tableau-cells';
+import { richWidth } from './measure';
+
+export function cellClass(cell: TableauCell): string {
+  return [
+    cell.part,
+    cell.entering && 'entering',
+    cell.leaving && 'leaving',
+    isPivot(cell) && 'pivot',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function scopeOf({ part }: TableauCell): 'col' | 'row' | undefined {
+  return part === 'head' || part === 'name' ? 'col' : part === 'basis' ? 'row' : undefined;
+}
+
+/** Ems for each column from the left, and for θ, so that stacked tableaux line up. */
+export interface ColumnWidths {
+  readonly leading: readonly number[];
+  readonly theta: number;
+}
+
+export function sharedWidths(tableaux: readonly TableauCells[], style: NumberStyle): ColumnWidths {
+  const leading = [1, 1, 1];
+  let [theta, z] = [0, 0];
+  for (const line of tableaux.flatMap(linesOf)) {
+    let place = 0;
+    for (const { text, span } of line.slice(0, -1)) {
+      const width = richWidth(text, style);
+      if (span > 1) z = Math.max(z, width);
+      else leading[place] = Math.max(leading.at(place) ?? 1.3, width);
+      place += span;
+    }
+    theta = Math.max(theta, richWidth(line[line.length - 1].text, style));
+  }
+  // z₀ spans three columns, and the padding between them.
+  leading[2] = Math.max(leading[2], z - leading[0] - leading[1] - 1.8);
+  return { leading, theta };
+}
+
+export function widthAt(
+  widths: ColumnWidths,
+  heads: readonly TableauCell[],
+  place: number,
+): string {
+  return `${(place === heads.length - 1 ? widths.theta : widths.leading[place]).toFixed(2)}em`;
+}
