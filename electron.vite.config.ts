@@ -30,7 +30,7 @@ export default defineConfig({
     build: {
       minify: true,
       chunkSizeWarningLimit: 2000,
-      rolldownOptions: { input: 'src-renderer/index.html' },
+      rolldownOptions: { checks: { bundlerTimings: false }, input: 'src-renderer/index.html' },
     },
   },
 });

@@ -12,6 +12,6 @@ export default defineConfig({
   build: {
     outDir: '../out/web',
     emptyOutDir: true,
-    rolldownOptions: { input: resolve(renderer, 'pivote.html') },
+    rolldownOptions: { checks: { bundlerTimings: false }, input: resolve(renderer, 'pivote.html') },
   },
 });

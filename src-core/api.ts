@@ -85,7 +85,7 @@ const routes = {
     (input): Frame[] => [...solvedFor(input).run.frames(input.from, input.count)],
   ),
   read: route(
-    v.object({ bytes: v.instance(Uint8Array), mark: schema.decimalMark }),
+    v.object({ bytes: schema.bytes, mark: schema.decimalMark }),
     ({ bytes, mark }): Attempt<OpenedSheet> => {
       const result = readFile(bytes);
       if ('refused' in result) return result;

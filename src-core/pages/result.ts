@@ -3,8 +3,8 @@ import { isZero } from '../number/rational';
 import type { OptimalVerdict, Verdict } from '../solve';
 import { heading, paragraph, table, type Block } from '../text/blocks';
 import type { Catalogue } from '../text/catalogue';
-import { substitutedConstraint, tuple } from '../text/notation';
-import { joined, label, variable } from '../text/rich';
+import { equation, substitutedConstraint, tuple } from '../text/notation';
+import { joined, label, rich, variable, type Rich } from '../text/rich';
 
 function pointBlocks(
   problem: Problem,
@@ -65,4 +65,18 @@ export function resultPage(problem: Problem, verdict: Verdict, words: Catalogue)
     default:
       return [paragraph(result[verdict.kind])];
   }
+}
+
+const MAX_SUMMARISED = 7;
+
+/** One line to stand beside the verdict. */
+export function verdictSummary(problem: Problem, verdict: Verdict, { result }: Catalogue): Rich {
+  if (verdict.kind === 'unbounded') return result.unbounded(problem.sense === 'max');
+  if (verdict.kind !== 'optimal') return result[verdict.kind];
+  if (problem.variables.length > MAX_SUMMARISED)
+    return rich(result.size(problem.variables.length, problem.constraints.length));
+  return joined(
+    problem.variables.map(({ name }, index) => equation(variable(name), verdict.point[index])),
+    '\u2002 ',
+  );
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { LANES, type Outcome } from '../transport/dispatcher';
+import { bytes } from '../transport/schemas';
 import type { Parcel } from '../transport/wire';
 import type { DiskFault } from '../text/topics/files';
 import type { Command } from './commands';
@@ -36,7 +37,7 @@ export const hostInputs = {
     lane: v.picklist(LANES),
     parcel: v.object({
       json: v.string(),
-      attachments: v.pipe(v.array(v.instance(Uint8Array)), v.readonly()),
+      attachments: v.pipe(v.array(bytes), v.readonly()),
     }),
   }),
   open: v.null(),

@@ -1,6 +1,7 @@
 import type { LocatedFault, Warning } from '../faults';
 import type { Problem } from '../model/problem';
 import type { Address } from '../sheet/address';
+import type { Sheet } from '../sheet/sheet';
 import type { Verdict } from '../solve';
 import type { Catalogue } from './catalogue';
 import { tell } from './language';
@@ -16,7 +17,7 @@ export function describeCell(
   { places }: Catalogue,
 ): string {
   if (typeof row === 'number') {
-    const name = names.constraints[row];
+    const name = names.constraints.at(row) ?? `r${row + 1}`;
     if (typeof column === 'number') return places.coefficient(name, names.variables[column]);
     return column === 'name' ? places.constraintName(row + 1) : places[column](name);
   }
@@ -35,7 +36,7 @@ export function verdictKind(verdict: Verdict): keyof Catalogue['result']['verdic
 }
 
 /** What must be said of a problem wherever it came from. */
-export function standingWarnings(problem: Problem): Warning[] {
+export function standingWarnings(problem: Problem | Sheet): Warning[] {
   const count = problem.variables.filter(({ integer }) => integer).length;
   return count > 0 ? [{ kind: 'relaxed', count }] : [];
 }

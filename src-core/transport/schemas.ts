@@ -7,6 +7,7 @@ import type { SolveOptions } from '../solve';
 
 export const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 export const rational = v.custom<Rational>((value) => isRational(value) && value.d > 0n);
+export const bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array);
 export const decimalMark = v.picklist(['.', ',']);
 
 export const problem: v.GenericSchema<Problem> = v.pipe(

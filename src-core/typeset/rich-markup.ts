@@ -15,7 +15,7 @@ function fraction(top: string, bottom: string, { words }: Typesetting): Markup {
   // The slash is for copying, and the word for a screen reader.
   const bar = tag(
     'span',
-    { class: 'bar', 'data-say': ` ${words.shell.over} ` },
+    { class: 'slash', 'data-say': ` ${words.shell.over} ` },
     tag('span', { 'aria-hidden': 'true' }, '/'),
   );
   return tag('span', 'fraction', tag('span', '', top), bar, tag('span', '', bottom));

@@ -31,7 +31,7 @@ export function sharedWidths(tableaux: readonly TableauCells[], style: NumberSty
     for (const { text, span } of line.slice(0, -1)) {
       const width = richWidth(text, style);
       if (span > 1) z = Math.max(z, width);
-      else leading[place] = Math.max(leading.at(place) ?? 1.3, width);
+      else leading[place] = Math.max(leading.at(place) ?? 1.6, width);
       place += span;
     }
     theta = Math.max(theta, richWidth(line[line.length - 1].text, style));

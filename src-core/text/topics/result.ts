@@ -1,4 +1,4 @@
-import { bilingual } from '../language';
+import { bilingual, plural } from '../language';
 import { Z } from '../notation';
 import { say, type Rich } from '../rich';
 
@@ -19,6 +19,8 @@ export const result = bilingual(
     infeasible: say`No point meets every constraint.`,
     unbounded: (max: boolean) => say`${Z} can be made as ${max ? 'large' : 'small'} as you like.`,
     cycling: say`The tableaux repeat and never reach a verdict.`,
+    size: (variables: number, rows: number) =>
+      `${variables} variables, ${rows} ${plural(rows, 'constraint', 'constraints')}`,
     oneOfMany: 'One of the optima',
     variables: 'Variables',
     variable: 'Variable',
@@ -55,6 +57,8 @@ export const result = bilingual(
     infeasible: say`Ningún punto cumple todas las restricciones.`,
     unbounded: (max) => say`${Z} puede hacerse tan ${max ? 'grande' : 'pequeña'} como se quiera.`,
     cycling: say`Las tablas se repiten y nunca llegan a una conclusión.`,
+    size: (variables, rows) =>
+      `${variables} variables, ${rows} ${plural(rows, 'restricción', 'restricciones')}`,
     oneOfMany: 'Uno de los óptimos',
     variables: 'Variables',
     variable: 'Variable',

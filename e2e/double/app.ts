@@ -1,0 +1,65 @@
+import { EventEmitter, once } from 'node:events';
+import { tmpdir } from 'node:os';
+import type * as Electron from 'electron';
+import { lifecycle, needsReady, strict, type Like } from './strict';
+import { BrowserWindow } from './window';
+
+function flag(name: string): string {
+  return (
+    process.argv.find((argument) => argument.startsWith(`--${name}=`))?.slice(name.length + 3) ?? ''
+  );
+}
+
+type Modelled =
+  | 'isPackaged'
+  | 'requestSingleInstanceLock'
+  | 'enableSandbox'
+  | 'whenReady'
+  | 'quit'
+  | 'getPath'
+  | 'getSystemLocale'
+  | 'getPreferredSystemLanguages';
+
+class App extends EventEmitter implements Like<Electron.App, Modelled> {
+  readonly isPackaged = false;
+
+  requestSingleInstanceLock(): boolean {
+    return true;
+  }
+
+  enableSandbox(): void {
+    if (lifecycle.ready) throw new Error('enableSandbox must come before ready');
+  }
+
+  async whenReady(): Promise<void> {
+    if (!lifecycle.ready) await once(this, 'ready');
+  }
+
+  /** As in Electron, a window that refuses to close cancels the quit. */
+  quit(): void {
+    const open = BrowserWindow.getAllWindows();
+    for (const window of open) window.close();
+    if (open.length > 0) return;
+    let prevented = false;
+    this.emit('will-quit', { preventDefault: () => (prevented = true) });
+    if (!prevented) process.exit(0);
+  }
+
+  getPath(name: string): string {
+    if (name === 'userData') return flag('user-data-dir');
+    if (name === 'documents') return tmpdir();
+    if (name === 'exe') return process.execPath;
+    throw new Error(`The double does not model the path ${name}`);
+  }
+
+  getSystemLocale(): string {
+    needsReady('getSystemLocale');
+    return flag('lang');
+  }
+
+  getPreferredSystemLanguages(): string[] {
+    return [flag('lang')];
+  }
+}
+
+export const app = strict('app', new App());

@@ -1,0 +1,96 @@
+import { EventEmitter } from 'node:events';
+import type * as Electron from 'electron';
+import type { BrowserSide } from './link';
+import { needsReady, strict, type Like } from './strict';
+
+export const surroundings: { browser?: BrowserSide; allClosed?: () => void } = {};
+const windows = new Set<BrowserWindow>();
+
+function browser(): BrowserSide {
+  if (!surroundings.browser) throw new Error('No test is attached');
+  return surroundings.browser;
+}
+
+class WebContents
+  extends EventEmitter
+  implements Like<Electron.WebContents, 'send' | 'setWindowOpenHandler'>
+{
+  send(channel: string, ...args: unknown[]): void {
+    browser()
+      .send(channel, structuredClone(args))
+      .catch(() => undefined);
+  }
+
+  setWindowOpenHandler(): void {}
+}
+
+type Modelled =
+  | 'loadURL'
+  | 'close'
+  | 'show'
+  | 'focus'
+  | 'restore'
+  | 'isMinimized'
+  | 'isDestroyed'
+  | 'setTitle'
+  | 'getTitle'
+  | 'setDocumentEdited';
+
+export class BrowserWindow extends EventEmitter implements Like<Electron.BrowserWindow, Modelled> {
+  readonly webContents = strict('webContents', new WebContents());
+  private title = '';
+
+  constructor(private readonly options: Electron.BrowserWindowConstructorOptions) {
+    super();
+    needsReady('BrowserWindow');
+    const { sandbox, contextIsolation, nodeIntegration } = options.webPreferences ?? {};
+    if (!sandbox || !contextIsolation || nodeIntegration)
+      throw new Error('The double models only a sandboxed, isolated page');
+    const window = strict('BrowserWindow', this);
+    windows.add(window);
+    return window;
+  }
+
+  static getAllWindows(): BrowserWindow[] {
+    return [...windows];
+  }
+
+  async loadURL(url: string): Promise<void> {
+    await browser().load(url, this.options.webPreferences?.preload ?? '');
+    this.emit('ready-to-show');
+  }
+
+  close(): void {
+    let prevented = false;
+    this.emit('close', { preventDefault: () => (prevented = true) });
+    if (prevented || !windows.delete(this)) return;
+    void browser()
+      .close()
+      .then(() => {
+        this.emit('closed');
+        surroundings.allClosed?.();
+      });
+  }
+
+  isDestroyed(): boolean {
+    return !windows.has(this);
+  }
+
+  setTitle(title: string): void {
+    if (this.isDestroyed()) throw new Error('Object has been destroyed');
+    this.title = title;
+  }
+
+  getTitle(): string {
+    return this.title;
+  }
+
+  isMinimized(): boolean {
+    return false;
+  }
+
+  show(): void {}
+  focus(): void {}
+  restore(): void {}
+  setDocumentEdited(): void {}
+}

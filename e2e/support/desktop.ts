@@ -1,0 +1,76 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { _electron } from '@playwright/test';
+import { installedElectron } from '../../scripts/electron-runtime.js';
+import { ROOT } from '../../scripts/prepare.js';
+import { attachPage } from '../double/renderer-process';
+
+export const DOUBLE_FOLDER = join(ROOT, 'node_modules/.cache/electron-double');
+
+async function launchReal(executablePath, args, env) {
+  const app = await _electron.launch({ executablePath, args, env });
+  return {
+    page: await app.firstWindow(),
+    child: app.process(),
+    evaluate: (task, argument) => app.evaluate(task, argument),
+  };
+}
+
+async function launchDouble(newPage, args, env) {
+  const page = await newPage();
+  const child = fork(join(DOUBLE_FOLDER, 'main-process.mjs'), args, {
+    serialization: 'advanced',
+    execArgv: [],
+    env,
+  });
+  const { main, loaded } = attachPage(child, page);
+  const died = once(child, 'exit')
+    .then(() => page.close().catch(() => undefined))
+    .then(() => 'died');
+  if ((await Promise.race([loaded, died])) === 'died')
+    throw new Error('The main process ended before its window opened');
+  return { page, child, evaluate: (task, argument) => main.evaluate(String(task), argument) };
+}
+
+/** Starts the built app, on real Electron where there is one. What it gives is the same either way. */
+export async function launchDesktop(
+  newPage,
+  { profile, root = ROOT, file = null, locale = 'en-GB', env = {} },
+) {
+  const args = [root, `--user-data-dir=${profile}`, `--lang=${locale}`, ...(file ? [file] : [])];
+  const environment = { ...process.env, LANGUAGE: locale.replace('-', '_'), ...env };
+  const real = installedElectron();
+  const { page, child, evaluate } = await (real
+    ? launchReal(real, args, environment)
+    : launchDouble(newPage, args, environment));
+  const exited = once(child, 'exit');
+
+  return {
+    page,
+    evaluate,
+    exited,
+    title: () => evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle()),
+    menu: (id) =>
+      evaluate(
+        ({ Menu }, item) => void Menu.getApplicationMenu().getMenuItemById(item).click(),
+        id,
+      ),
+    /** What the native file dialogs will answer. */
+    choose: (path) =>
+      evaluate(({ dialog }, chosen) => {
+        dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [chosen] });
+        dialog.showSaveDialog = async () => ({ canceled: false, filePath: chosen });
+      }, path),
+    /** Closes the window. If a question comes, it gets the button with this label. */
+    close: (label = null) =>
+      evaluate(({ dialog, BrowserWindow }, answer) => {
+        dialog.showMessageBox = async (_, { buttons }) => ({ response: buttons.indexOf(answer) });
+        setTimeout(() => BrowserWindow.getAllWindows()[0].close());
+      }, label),
+    async kill() {
+      child.kill('SIGKILL');
+      await exited;
+    },
+  };
+}

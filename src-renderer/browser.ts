@@ -1,0 +1,7 @@
+import { browserHost } from './host/browser-host';
+import icon from './icon.svg?inline';
+import { start } from './start';
+
+document.head.append(Object.assign(document.createElement('link'), { rel: 'icon', href: icon }));
+
+void start(browserHost());

@@ -1,0 +1,170 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { addressKey } from '../../src-core/sheet/address';
+  import { cellKind, isChoice } from '../../src-core/sheet/cells';
+  import type { Spot } from '../../src-core/sheet/layout';
+  import { tell } from '../../src-core/text/language';
+  import { useApp } from '../state/context';
+  import { handleGridKey } from './grid-keys';
+  import { choicesMenu, structureMenu } from './grid-menus';
+  import { columnTrack, ROW_HEIGHT, rowTrack } from './grid-metrics';
+  import GridCell from './GridCell.svelte';
+
+  const app = useApp();
+  const { grid, document } = app;
+  let box: HTMLElement;
+  let scroll = $state({ top: 0, left: 0 });
+  let [width, height] = $state([600, 400]);
+
+  const rows = $derived(rowTrack(grid.layout));
+  const columns = $derived(columnTrack(document.sheet, grid.layout));
+  const ys = $derived(rows.visible(scroll.top, height, grid.active.y));
+  const xs = $derived(columns.visible(scroll.left, width, grid.active.x));
+  const styles = $derived(
+    xs.map(
+      (x, place) =>
+        `width:${columns.sizes[x]}px;margin-left:${columns.gapBefore(xs, place)}px;${columns.pin(x, 'left', 'right')}`,
+    ),
+  );
+  const faults = $derived(
+    new Map(
+      document.reading.faults.map(({ address, fault }) => [
+        addressKey(address),
+        tell(app.words.faults, fault),
+      ]),
+    ),
+  );
+
+  const activeCell = (): HTMLElement => box.querySelector('.active') ?? box;
+
+  let served = untrack(() => grid.focusRequests);
+  $effect(() => {
+    if (grid.focusRequests === served) return;
+    served = grid.focusRequests;
+    untrack(() => {
+      box.scrollTo(
+        columns.reveal(grid.corner.x, box.scrollLeft, width),
+        rows.reveal(grid.corner.y, box.scrollTop, height),
+      );
+      (box.querySelector('input') ?? activeCell()).focus({ preventScroll: true });
+    });
+  });
+
+  function spotAt({ target }: Event): Spot | null {
+    const cell = (target as Element).closest<HTMLElement>('.cell');
+    return cell && !(target instanceof HTMLInputElement)
+      ? { y: Number(cell.dataset.y), x: Number(cell.dataset.x) }
+      : null;
+  }
+
+  function openChoices(): void {
+    app.menu = { anchor: activeCell(), groups: choicesMenu(grid, app.words) };
+  }
+
+  function onmousedown(event: MouseEvent): void {
+    const spot = spotAt(event);
+    if (!spot) return;
+    event.preventDefault();
+    if (event.button === 0 || !grid.isSelected(spot.y, spot.x))
+      grid.select(event.shiftKey ? grid.active : spot, spot);
+  }
+
+  function onpointerover(event: PointerEvent): void {
+    const spot = spotAt(event);
+    const row = spot && grid.layout.rows[spot.y];
+    app.litRow = typeof row === 'number' ? row : null;
+    if (spot && event.buttons === 1 && !grid.edit && box.matches(':focus-within'))
+      grid.select(grid.active, spot);
+  }
+
+  function oncontextmenu(event: MouseEvent): void {
+    if (grid.edit) return;
+    event.preventDefault();
+    const groups = structureMenu(grid, app.words);
+    if (groups.flat().length > 0)
+      app.menu = {
+        anchor: (event.target as Element).closest<HTMLElement>('.cell') ?? activeCell(),
+        groups,
+      };
+  }
+
+  function onfocusout({ relatedTarget }: FocusEvent): void {
+    if (relatedTarget instanceof Node && !box.contains(relatedTarget)) grid.edit = null;
+  }
+</script>
+
+<div
+  bind:this={box}
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+  class={['prose', { chosen: app.menu !== null }]}
+  role="grid"
+  tabindex="-1"
+  aria-label={app.words.editor.grid}
+  aria-multiselectable="true"
+  aria-rowcount={rows.sizes.length}
+  aria-colcount={columns.sizes.length}
+  onscroll={() => (scroll = { top: box.scrollTop, left: box.scrollLeft })}
+  onkeydown={(event) => handleGridKey(grid, event, openChoices) && event.preventDefault()}
+  onclick={(event) =>
+    spotAt(event) && !event.shiftKey && isChoice(cellKind(grid.address)) && openChoices()}
+  ondblclick={(event) => spotAt(event) && !isChoice(cellKind(grid.address)) && grid.beginEdit()}
+  onpointerleave={() => (app.litRow = null)}
+  {onmousedown}
+  {onpointerover}
+  {oncontextmenu}
+  {onfocusout}
+>
+  <div role="rowgroup" style:width="{columns.total}px">
+    {#each ys as y, place (y)}
+      {@const key = grid.layout.rows[y]}
+      <div
+        role="row"
+        aria-rowindex={y + 1}
+        class={{
+          objective: key === 'objective',
+          lit: key === app.litRow,
+          off: typeof key === 'number' && document.sheet.constraints.at(key)?.enabled === false,
+        }}
+        style="height:{ROW_HEIGHT}px;margin-top:{rows.gapBefore(ys, place)}px;{rows.pin(
+          y,
+          'top',
+          'bottom',
+        )}"
+      >
+        {#each xs as x, column (x)}
+          <GridCell {y} {x} style={styles[column]} {faults} />
+        {/each}
+      </div>
+    {/each}
+  </div>
+</div>
+
+<style>
+  [role='grid'] {
+    align-self: start;
+    max-width: 100%;
+    min-height: 0;
+    overflow: auto;
+    overflow-anchor: none;
+    border: solid var(--line);
+    border-width: 1px 0 0 1px;
+    font-size: 16.5px;
+    user-select: none;
+    outline: 0;
+  }
+  [role='row'] {
+    display: flex;
+    isolation: isolate;
+  }
+  .objective > :global(.cell) {
+    border-bottom-color: var(--muted);
+  }
+  .lit {
+    --row: var(--chrome);
+  }
+  .off > :global(.cell) {
+    color: var(--muted);
+    text-decoration: line-through;
+  }
+</style>

@@ -1,0 +1,133 @@
+<script lang="ts">
+  import { addressKey } from '../../src-core/sheet/address';
+  import { cellKind, isChoice } from '../../src-core/sheet/cells';
+  import { addressAt } from '../../src-core/sheet/layout';
+  import { describeCell } from '../../src-core/text/describe';
+  import { useApp } from '../state/context';
+  import Text from '../typeset/Text.svelte';
+  import { cellFace } from './cell-face';
+
+  interface Props {
+    y: number;
+    x: number;
+    style: string;
+    faults: ReadonlyMap<string, string>;
+  }
+  const { y, x, style, faults }: Props = $props();
+  const app = useApp();
+  const { grid, document } = app;
+
+  const address = $derived(addressAt(grid.layout, { y, x }));
+  const kind = $derived(cellKind(address));
+  const active = $derived(grid.active.y === y && grid.active.x === x);
+  const { text, quiet } = $derived(cellFace(document.sheet, address, document.names, app.words));
+  const fault = $derived(faults.get(addressKey(address)));
+  const spoken = $derived(
+    address.row === 'names' && typeof address.column !== 'number'
+      ? app.words.editor.heads[address.column]
+      : undefined,
+  );
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div
+  role={y === 0 ? 'columnheader' : x === 0 ? 'rowheader' : 'gridcell'}
+  class={['cell', kind, { quiet, active, choice: isChoice(kind) }]}
+  {style}
+  tabindex={active ? 0 : -1}
+  title={fault}
+  aria-colindex={x + 1}
+  aria-selected={grid.isSelected(y, x)}
+  aria-invalid={fault ? true : undefined}
+  aria-haspopup={isChoice(kind) ? 'menu' : undefined}
+  aria-readonly={kind === 'inert' || undefined}
+  data-cell={addressKey(address)}
+  data-y={y}
+  data-x={x}
+>
+  {#if active && grid.edit}
+    <input
+      value={grid.draft}
+      spellcheck="false"
+      autocomplete="off"
+      aria-label={describeCell(address, document.names, app.words)}
+      oninput={(event) => grid.type(event.currentTarget.value)}
+    />
+  {:else if typeof text === 'string'}
+    {text}
+  {:else}
+    <Text {text} />
+  {/if}
+  {#if spoken}<span class="unseen">{spoken}</span>{/if}
+</div>
+
+<style>
+  .cell {
+    flex: none;
+    position: relative;
+    padding: 0 8px;
+    overflow: hidden;
+    border: solid var(--line);
+    border-width: 0 1px 1px 0;
+    background: var(--row, var(--paper));
+    line-height: 29px;
+    text-align: right;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+    cursor: cell;
+    outline: 0;
+  }
+  .inert,
+  [role='columnheader'],
+  [role='rowheader'] {
+    background: var(--chrome);
+  }
+  [role='rowheader'] {
+    text-align: left;
+  }
+  .relation {
+    padding: 0;
+    text-align: center;
+  }
+  .choice {
+    cursor: pointer;
+  }
+  .choice::after {
+    content: '';
+    position: absolute;
+    right: 3px;
+    bottom: 3px;
+    border: 2.5px solid;
+    border-color: transparent var(--rule) var(--rule) transparent;
+  }
+  .sense {
+    font-weight: 600;
+  }
+  .quiet {
+    color: var(--muted);
+  }
+  .quiet:is([role='rowheader'], .sign) {
+    font-size: 15px;
+  }
+  :global([role='grid']:is(:focus-within, .chosen)) .cell[aria-selected='true']:not(.active) {
+    background: var(--wash);
+  }
+  :global([role='grid']:is(:focus-within, .chosen)) .active {
+    outline: 2px solid var(--accent);
+    outline-offset: -2px;
+  }
+  .cell[aria-invalid] {
+    background: var(--danger-wash);
+    color: var(--danger);
+    box-shadow: inset 0 -2px var(--danger);
+  }
+  input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    padding: 0 8px;
+    border: 0;
+    background: none;
+    text-align: inherit;
+  }
+</style>

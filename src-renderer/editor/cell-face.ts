@@ -1,0 +1,48 @@
+import type { Address } from '../../src-core/sheet/address';
+import { signOfVariable, textAt } from '../../src-core/sheet/cells';
+import type { Sheet } from '../../src-core/sheet/sheet';
+import type { Catalogue } from '../../src-core/text/catalogue';
+import type { SheetNames } from '../../src-core/text/describe';
+import { RELATION_SIGNS } from '../../src-core/text/notation';
+import { rich, symbol, variable, type Rich } from '../../src-core/text/rich';
+
+export interface CellFace {
+  readonly text: Rich | string;
+  /** Not typed: a default, or a heading. */
+  readonly quiet: boolean;
+}
+
+const typed = (text: Rich | string): CellFace => ({ text, quiet: false });
+const quiet = (text: Rich | string): CellFace => ({ text, quiet: true });
+
+/** What a cell shows while it is not being edited. */
+export function cellFace(
+  sheet: Sheet,
+  address: Address,
+  names: SheetNames,
+  { editor }: Catalogue,
+): CellFace {
+  const { row, column } = address;
+  const text = textAt(sheet, address);
+  if (row === 'names') {
+    if (typeof column === 'number') return typed(variable(names.variables[column]));
+    return quiet(
+      column === 'rhs' ? symbol('b') : column === 'otherLimit' ? editor.heads.otherLimit : '',
+    );
+  }
+  if (typeof row === 'number') {
+    const constraint = sheet.constraints.at(row);
+    if (!constraint) return quiet(column === 'name' ? editor.newRow : '');
+    if (column === 'relation') return typed(RELATION_SIGNS[constraint.relation]);
+    if (column === 'name') return text.trim() ? typed(text) : quiet(names.constraints[row]);
+  } else if (column === 'name')
+    return row === 'objective'
+      ? typed(rich(`${editor.senses[sheet.sense]} `, symbol('z')))
+      : quiet(editor.rows[row]);
+  else if (typeof column === 'number') {
+    if (row === 'sign') return quiet(editor.signs[signOfVariable(sheet.variables[column])]);
+    if (row !== 'objective' && text === '') return quiet(row === 'lower' ? '−∞' : '∞');
+  } else if (row === 'objective' && column === 'relation' && sheet.constant !== '')
+    return quiet('+');
+  return typed(text.replaceAll('-', '−'));
+}

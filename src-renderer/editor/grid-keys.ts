@@ -1,0 +1,89 @@
+import { cellKind, isChoice } from '../../src-core/sheet/cells';
+import { FIRST_VARIABLE_X, tabStop, type Spot } from '../../src-core/sheet/layout';
+import { chordOf } from '../state/commands';
+import type { GridState } from './grid-state.svelte';
+
+const PAGE = 10;
+const FAR = 1e6;
+
+/** Where a movement key leads from a cell, or null for any other key. */
+function destination(
+  { key, ctrlKey, metaKey, altKey }: KeyboardEvent,
+  { y, x }: Spot,
+): Spot | null {
+  const far = ctrlKey || metaKey;
+  const step = far ? FAR : 1;
+  const places: Partial<Record<string, Spot>> = {
+    ArrowUp: { y: y - step, x },
+    ArrowDown: { y: y + step, x },
+    ArrowLeft: { y, x: x - step },
+    ArrowRight: { y, x: x + step },
+    PageUp: { y: y - PAGE, x },
+    PageDown: { y: y + PAGE, x },
+    Home: { y: far ? 0 : y, x: 0 },
+    End: { y: far ? FAR : y, x: FAR },
+  };
+  return altKey ? null : (places[key] ?? null);
+}
+
+function tab(grid: GridState, step: 1 | -1): boolean {
+  const next = tabStop(grid.layout, grid.active, step);
+  const start = grid.runStart ?? grid.active.x;
+  if (!next) return false;
+  const sameRow = next.y === grid.active.y;
+  grid.select(next);
+  if (sameRow) grid.runStart = start;
+  return true;
+}
+
+function enter(grid: GridState, step: 1 | -1): void {
+  const { y, x } = grid.active;
+  const finishedRow = grid.edit !== null && grid.address.column === 'rhs' && grid.runStart !== null;
+  grid.select({
+    y: y + step,
+    x: finishedRow ? Math.min(grid.runStart ?? x, FIRST_VARIABLE_X) : (grid.runStart ?? x),
+  });
+}
+
+function isTyping(event: KeyboardEvent): boolean {
+  // AltGr arrives as Ctrl+Alt on Windows.
+  return [...event.key].length === 1 && !event.metaKey && (!event.ctrlKey || event.altKey);
+}
+
+/** Acts on a key as a spreadsheet would. False when the key is not the grid's. */
+export function handleGridKey(
+  grid: GridState,
+  event: KeyboardEvent,
+  openChoices: () => void,
+): boolean {
+  const { edit } = grid;
+  const chord = chordOf(event);
+  const kind = cellKind(grid.address);
+  const target = edit?.amending
+    ? null
+    : destination(event, event.shiftKey && !edit ? grid.corner : grid.active);
+  if (event.isComposing) return false;
+  if (event.key === 'Tab') return tab(grid, event.shiftKey ? -1 : 1);
+
+  if (event.key === 'Enter') enter(grid, event.shiftKey ? -1 : 1);
+  else if (target) grid.select(event.shiftKey && !edit ? grid.active : target, target);
+  else if (kind === 'relation' && isTyping(event) && /[\d.,-]/.test(event.key)) {
+    // "<=30" typed in one go.
+    tab(grid, 1);
+    grid.beginEdit(event.key);
+  } else if (edit) {
+    if (event.key !== 'Escape') return false;
+    grid.cancelEdit();
+  } else if (isChoice(kind) && [' ', 'F2', 'Alt+ArrowDown'].includes(chord)) openChoices();
+  else if (chord === 'F2') grid.beginEdit();
+  else if (chord === 'Delete') grid.clear();
+  else if (chord === 'Backspace') grid.beginEdit('');
+  else if (chord === 'CmdOrCtrl+A') grid.select({ y: 0, x: 0 }, { y: FAR, x: FAR });
+  else if (event.key === 'Dead' || event.key === 'Process') {
+    // An accent or an input method: the field must be there to compose in.
+    grid.beginEdit('');
+    return false;
+  } else if (isTyping(event)) grid.beginEdit(event.key);
+  else return false;
+  return true;
+}

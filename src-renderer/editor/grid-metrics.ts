@@ -1,0 +1,89 @@
+import { bisectRight } from 'd3-array';
+import { ascending, range } from '../../src-core/lists';
+import { textAt } from '../../src-core/sheet/cells';
+import type { Layout } from '../../src-core/sheet/layout';
+import type { Sheet } from '../../src-core/sheet/sheet';
+import { textWidth } from '../../src-core/typeset/measure';
+
+export const ROW_HEIGHT = 30;
+const FONT_SIZE = 16.5;
+const MEASURED_CELLS = 3000;
+const OVERSCAN = 2;
+
+/** One direction of the grid: a few lines pinned at each end, and the rest scrolling between them. */
+export class Track {
+  /** Where each line starts, and then the total. */
+  readonly offsets = [0];
+
+  constructor(
+    readonly sizes: readonly number[],
+    readonly pinnedFirst: number,
+    readonly pinnedLast: number,
+  ) {
+    sizes.forEach((size, index) => this.offsets.push(this.offsets[index] + size));
+  }
+
+  get total(): number {
+    return this.offsets[this.sizes.length];
+  }
+
+  /** The lines to draw. The kept one is among them wherever it is, so it never loses the focus. */
+  visible(scroll: number, length: number, kept: number): number[] {
+    const count = this.sizes.length;
+    const from = Math.max(0, bisectRight(this.offsets, scroll) - 1 - OVERSCAN);
+    const to = Math.min(count, bisectRight(this.offsets, scroll + length) + OVERSCAN);
+    const lines = [
+      ...range(this.pinnedFirst),
+      ...range(this.pinnedLast).map((back) => count - 1 - back),
+      ...range(Math.max(0, to - from)).map((step) => from + step),
+      kept,
+    ];
+    return ascending(new Set(lines));
+  }
+
+  /** The room left for the lines that are not drawn before one that is. */
+  gapBefore(lines: readonly number[], place: number): number {
+    return place === 0 ? 0 : this.offsets[lines[place]] - this.offsets[lines[place - 1] + 1];
+  }
+
+  /** The CSS that holds a pinned line in view, and nothing for any other. */
+  pin(line: number, start: string, end: string): string {
+    if (line < this.pinnedFirst)
+      return `position:sticky;z-index:1;${start}:${this.offsets[line]}px;`;
+    return line < this.sizes.length - this.pinnedLast
+      ? ''
+      : `position:sticky;z-index:1;${end}:${this.total - this.offsets[line + 1]}px;`;
+  }
+
+  /** The nearest scroll position at which a line is clear of the pinned ones. */
+  reveal(line: number, scroll: number, length: number): number {
+    const lastLoose = this.sizes.length - this.pinnedLast;
+    if (line < this.pinnedFirst || line >= lastLoose) return scroll;
+    const least = this.offsets[line + 1] + this.total - this.offsets[lastLoose] - length;
+    return Math.min(Math.max(scroll, least), this.offsets[line] - this.offsets[this.pinnedFirst]);
+  }
+}
+
+export function rowTrack({ rows }: Layout): Track {
+  return new Track(
+    rows.map(() => ROW_HEIGHT),
+    2,
+    rows.length - rows.indexOf('sign'),
+  );
+}
+
+/** Columns fit their contents, as far as there is time to measure them. */
+export function columnTrack(sheet: Sheet, { rows, columns }: Layout): Track {
+  const measured = rows.length * columns.length <= MEASURED_CELLS;
+  const widths = columns.map((column) => {
+    if (column === 'relation') return 40;
+    const least =
+      column === 'name' ? 84 : typeof column === 'number' ? (columns.length > 8 ? 50 : 64) : 72;
+    if (!measured) return 92;
+    const widest = Math.max(
+      ...rows.map((row) => (row === 'sign' ? 0 : textWidth(textAt(sheet, { row, column })))),
+    );
+    return Math.round(Math.max(least, Math.min(170, widest * FONT_SIZE + 20)));
+  });
+  return new Track(widths, 1, columns.length - columns.indexOf('relation'));
+}

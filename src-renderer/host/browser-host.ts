@@ -1,0 +1,40 @@
+import type { Host, HostHandlers, HostOutput } from '../../src-core/shell/host';
+import { readPreferences, writePreferences } from '../../src-core/shell/preferences';
+import { Dispatcher, type StartThread } from '../../src-core/transport/dispatcher';
+import { chooseFile, download } from './browser-files';
+import { store, stored } from './browser-storage';
+import CoreWorker from './core-worker?worker&inline';
+
+const startWorker: StartThread = (onOutcome, onDeath) => {
+  const worker = new CoreWorker();
+  worker.onmessage = (event) => onOutcome(event.data);
+  worker.onerror = (event) => onDeath(event.message);
+  return { send: (parcel) => worker.postMessage(parcel), stop: () => worker.terminate() };
+};
+
+/** What the main process does for the desktop app, done inside the page. */
+export function browserHost(): Host {
+  const dispatcher = new Dispatcher(startWorker);
+  let unsaved = false;
+  window.addEventListener('beforeunload', (event) => {
+    if (unsaved) event.preventDefault();
+  });
+
+  const handlers: HostHandlers = {
+    start: () => ({ locale: navigator.language, preferences: readPreferences(stored('settings')) }),
+    core: (job) => dispatcher.ask(job),
+    open: chooseFile,
+    save: download,
+    status: ({ name, dirty }) => {
+      unsaved = dirty;
+      document.title = `${dirty ? '• ' : ''}${name} — Pivote`;
+      return null;
+    },
+    remember: (preferences) => store('settings', writePreferences(preferences)),
+    close: () => null,
+  };
+  return {
+    invoke: async (name, input) => (await handlers[name](input)) as HostOutput<typeof name>,
+    listen: () => undefined,
+  };
+}

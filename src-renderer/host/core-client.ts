@@ -1,0 +1,18 @@
+import type { RequestName, RequestOf, ResponseOf } from '../../src-core/api';
+import type { Host } from '../../src-core/shell/host';
+import type { Job, Outcome } from '../../src-core/transport/dispatcher';
+import { pack, unpack } from '../../src-core/transport/wire';
+
+export type AskCore = <Name extends RequestName>(
+  lane: Job['lane'],
+  name: Name,
+  input: RequestOf<Name>,
+) => Promise<Outcome<ResponseOf<Name>>>;
+
+export function coreClient(host: Host): AskCore {
+  return async (lane, name, input) => {
+    const outcome = await host.invoke('core', { lane, parcel: pack({ name, input }) });
+    if (outcome.kind !== 'answered') return outcome;
+    return { kind: 'answered', answer: unpack(outcome.answer) as ResponseOf<typeof name> };
+  };
+}

@@ -1,0 +1,36 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Scene } from '../../src-core/figure/scene';
+  import { markTag } from '../../src-core/figure/svg';
+  import { plainText } from '../../src-core/text/plain';
+  import { useApp } from '../state/context';
+  import { filledWith } from '../typeset/dom';
+
+  const { scene, children }: { scene: Scene; children?: Snippet } = $props();
+  const { preferences } = useApp();
+</script>
+
+<svg
+  class="figure prose"
+  width={scene.width}
+  height={scene.height}
+  role="group"
+  aria-label={plainText(scene.description, preferences.typesetting)}
+>
+  <g
+    aria-hidden="true"
+    {@attach filledWith(scene.marks.map((mark) => markTag(mark, (colour) => `var(--${colour})`)))}
+  ></g>
+  {@render children?.()}
+</svg>
+
+<style>
+  svg {
+    position: absolute;
+    inset: 0;
+    user-select: none;
+  }
+  svg :global(text) {
+    white-space: pre;
+  }
+</style>

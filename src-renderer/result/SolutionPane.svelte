@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { Tabs } from 'bits-ui';
+  import type { Component } from 'svelte';
+  import type { View } from '../state/app.svelte';
+  import { useApp } from '../state/context';
+  import type { Solved } from '../state/solver.svelte';
+  import Log from '../steps/Log.svelte';
+  import { stepByKey } from '../steps/step-keys';
+  import Result from './Result.svelte';
+  import SolverStatus from './SolverStatus.svelte';
+  import VerdictCard from './VerdictCard.svelte';
+
+  const VIEWS: Record<View, Component<{ solved: Solved }>> = { tableaux: Log, result: Result };
+  const app = useApp();
+  const { solver } = app;
+  const { shell } = $derived(app.words);
+  const Shown = $derived(VIEWS[app.view]);
+</script>
+
+<svelte:window onkeydown={(event) => stepByKey(event, solver)} />
+
+<section aria-label={shell.panes.solution} aria-busy={solver.task !== null && !solver.current}>
+  <Tabs.Root class="column" bind:value={() => app.view, (view) => (app.view = view as View)}>
+    <Tabs.List class="tabs">
+      {#each Object.keys(VIEWS) as View[] as view (view)}
+        <Tabs.Trigger value={view}>{shell.views[view]}</Tabs.Trigger>
+      {/each}
+    </Tabs.List>
+    <Tabs.Content class="column" value={app.view} tabindex={-1}>
+      <SolverStatus />
+      {#if solver.solved}
+        <div
+          class={['column', { outdated: !solver.current }]}
+          inert={!solver.current && solver.task === null}
+        >
+          <VerdictCard solved={solver.solved} />
+          <Shown solved={solver.solved} />
+        </div>
+      {/if}
+    </Tabs.Content>
+  </Tabs.Root>
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: 1;
+    min-width: 0;
+  }
+  section :global(.column) {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    position: relative;
+    min-width: 0;
+    min-height: 0;
+    outline: 0;
+  }
+  section > :global(.column > .tabs) {
+    padding: 0 10px;
+    border-bottom: 1px solid var(--line);
+  }
+  @media (width < 860px) {
+    section {
+      flex: none;
+      min-height: 90vh;
+      border-top: 1px solid var(--line);
+    }
+  }
+</style>

@@ -1,0 +1,61 @@
+<!-- Why there is no result, or why the one behind this is not the grid's. -->
+<script lang="ts">
+  import { useApp } from '../state/context';
+
+  const app = useApp();
+  const { solver } = app;
+  const { shell } = $derived(app.words);
+</script>
+
+{#if !solver.current}
+  <div class={{ late: solver.solved !== null || solver.task !== null }}>
+    {#if solver.blank}
+      {shell.waiting}
+    {:else if solver.failure !== null}
+      {shell.failed(solver.failure)}
+      <button class="button outlined" onclick={() => solver.solve(solver.task)}>
+        {shell.retry}
+      </button>
+    {:else if solver.task}
+      <progress aria-label={shell.solving}></progress>
+      {shell.solving}
+    {:else}
+      {solver.solved ? shell.outdated : shell.unfinished}
+    {/if}
+  </div>
+{/if}
+
+<style>
+  div {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+    position: absolute;
+    z-index: 2;
+    top: 30%;
+    left: 50%;
+    width: max-content;
+    max-width: 86%;
+    padding: 12px 18px;
+    translate: -50%;
+    color: var(--muted);
+    font-size: 14px;
+    text-align: center;
+  }
+  .late {
+    border: 1px solid var(--line);
+    border-radius: 10px;
+    background: var(--paper);
+    color: var(--ink);
+    box-shadow: var(--shadow);
+    animation: appear 0.15s 0.4s backwards;
+  }
+  progress {
+    width: 70px;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+</style>

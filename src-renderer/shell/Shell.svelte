@@ -1,0 +1,88 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import PopupMenu from '../controls/PopupMenu.svelte';
+  import Editor from '../editor/Editor.svelte';
+  import PlotPane from '../plot/PlotPane.svelte';
+  import SolutionPane from '../result/SolutionPane.svelte';
+  import type { App } from '../state/app.svelte';
+  import { commandFor } from '../state/commands';
+  import { provideApp } from '../state/context';
+  import PromptDialog from './PromptDialog.svelte';
+  import SettingsDialog from './SettingsDialog.svelte';
+  import Toolbar from './Toolbar.svelte';
+
+  const props: { app: App } = $props();
+  const app = provideApp(untrack(() => props.app));
+  const name = $derived(app.files.name);
+  const DIALOGS = { settings: SettingsDialog };
+
+  $effect(() => app.solver.follow());
+  $effect(() => void app.host.invoke('status', { name, dirty: app.document.dirty }));
+  $effect(() => {
+    document.documentElement.lang = app.preferences.language;
+    document.documentElement.dataset.theme = app.preferences.current.theme;
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    const command = commandFor(event);
+    if (!command || event.defaultPrevented || app.dialog) return;
+    event.preventDefault();
+    app.run(command);
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<div class="window">
+  <Toolbar />
+  <main>
+    <div class="left">
+      <Editor />
+      <PlotPane />
+    </div>
+    <SolutionPane />
+    <PopupMenu />
+  </main>
+</div>
+
+{#if app.dialog}
+  {@const Shown = DIALOGS[app.dialog]}
+  <Shown />
+{/if}
+{#key app.prompts.question}
+  {#if app.prompts.question}<PromptDialog question={app.prompts.question} />{/if}
+{/key}
+
+<style>
+  .window {
+    display: flex;
+    flex-direction: column;
+    height: 100vh;
+  }
+  main {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+  /* As wide as the grid needs, within limits. */
+  .left {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    min-width: 39%;
+    max-width: 50%;
+    border-right: 1px solid var(--line);
+  }
+  @media (width < 860px) {
+    .window {
+      height: auto;
+    }
+    main {
+      flex-direction: column;
+    }
+    .left {
+      max-width: none;
+      border-right: 0;
+    }
+  }
+</style>

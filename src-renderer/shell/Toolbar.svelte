@@ -1,0 +1,128 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import FilePlus from '@lucide/svelte/icons/file-plus';
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Save from '@lucide/svelte/icons/save';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import { SHORTCUTS, type Command } from '../../src-core/shell/commands';
+  import { LANGUAGE_NAMES, LANGUAGES } from '../../src-core/text/language';
+  import Choice from '../controls/Choice.svelte';
+  import IconButton from '../controls/IconButton.svelte';
+  import Segmented from '../controls/Segmented.svelte';
+  import { chordText } from '../state/commands';
+  import { useApp } from '../state/context';
+
+  const BUTTONS = [
+    ['new', FilePlus],
+    ['open', FolderOpen],
+    ['save', Save],
+  ] as const;
+  const MORE: readonly (readonly Command[])[] = [['saveAs'], ['settings']];
+
+  const app = useApp();
+  const { document, preferences } = app;
+  const { shell } = $derived(app.words);
+  const hint = (command: Command): string => chordText(SHORTCUTS[command], app.words);
+
+  function showMore(anchor: HTMLElement): void {
+    const groups = MORE.map((group) =>
+      group.map((command) => ({
+        label: shell.commands[command],
+        hint: hint(command),
+        run: () => app.run(command),
+      })),
+    );
+    app.menu = { anchor, groups };
+  }
+</script>
+
+<header class="bar" aria-label={shell.toolbar}>
+  <h1 class="unseen">Pivote</h1>
+  {#each BUTTONS as [command, Icon] (command)}
+    {@const label = shell.commands[command].replace('…', '')}
+    <button
+      class="button"
+      aria-label={label}
+      title="{label} {hint(command)}"
+      onclick={() => app.run(command)}
+    >
+      <Icon size={16} /><span class="text">{label}</span>
+    </button>
+  {/each}
+  <span class="divider"></span>
+  <IconButton
+    icon={Undo}
+    label={shell.commands.undo}
+    hint={hint('undo')}
+    disabled={!document.canUndo}
+    onclick={() => app.run('undo')}
+  />
+  <IconButton
+    icon={Redo}
+    label={shell.commands.redo}
+    hint={hint('redo')}
+    disabled={!document.canRedo}
+    onclick={() => app.run('redo')}
+  />
+
+  <div class="bar push options">
+    <Choice
+      label={shell.rule}
+      value={document.sheet.settings.rule}
+      options={shell.rules}
+      onchange={(rule) => document.changeSettings({ rule })}
+    />
+    <Segmented
+      label={shell.numbers}
+      value={preferences.current.decimals}
+      options={[
+        [false, '½', shell.fractions],
+        [true, `0${preferences.mark}5`, shell.decimals],
+      ]}
+      onchange={(decimals) => preferences.change({ decimals })}
+    />
+    <Segmented
+      label={shell.language}
+      value={preferences.language}
+      options={LANGUAGES.map((language) => [
+        language,
+        language.toUpperCase(),
+        LANGUAGE_NAMES[language],
+      ])}
+      onchange={(language) => app.chooseLanguage(language)}
+    />
+  </div>
+  <IconButton
+    icon={Ellipsis}
+    label={shell.more}
+    aria-haspopup="menu"
+    onclick={(event) => showMore(event.currentTarget)}
+  />
+</header>
+
+<style>
+  header {
+    gap: 4px 2px;
+    padding: 7px 10px;
+    border-bottom: 1px solid var(--line);
+    background: var(--chrome);
+  }
+  header :global(svg) {
+    color: var(--muted);
+  }
+  .options {
+    gap: 4px 12px;
+    margin-right: 6px;
+  }
+  .divider {
+    height: 18px;
+    margin: 0 6px;
+    border-left: 1px solid var(--rule);
+  }
+  @media (width < 1140px) {
+    .text {
+      display: none;
+    }
+  }
+</style>

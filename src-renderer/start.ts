@@ -1,0 +1,20 @@
+import { mount } from 'svelte';
+import type { Host, HostEvent } from '../src-core/shell/host';
+import Shell from './shell/Shell.svelte';
+import { App } from './state/app.svelte';
+import './styles/fonts.css';
+import './styles/theme.css';
+import './styles/controls.css';
+import '../src-core/typeset/typeset.css';
+
+export async function start(host: Host): Promise<void> {
+  // The host releases its events with its answer to `start`, before there is an app to take them.
+  const early: HostEvent[] = [];
+  let receive = (event: HostEvent): void => void early.push(event);
+  host.listen((event) => receive(event));
+
+  const app = new App(host, await host.invoke('start', null));
+  mount(Shell, { target: document.body, props: { app } });
+  receive = (event) => app.receive(event);
+  early.forEach(receive);
+}

@@ -1,0 +1,80 @@
+import { welcomeSheet } from '../../src-core/examples/welcome';
+import type { Command } from '../../src-core/shell/commands';
+import type { Host, HostEvent, Welcome } from '../../src-core/shell/host';
+import type { Catalogue } from '../../src-core/text/catalogue';
+import type { Language } from '../../src-core/text/language';
+import type { Telling } from '../../src-core/text/narrate-step';
+import type { OpenMenu } from '../controls/menu';
+import { GridState } from '../editor/grid-state.svelte';
+import { coreClient, type AskCore } from '../host/core-client';
+import { COMMANDS } from './commands';
+import { ProblemDocument } from './document.svelte';
+import { Files } from './files';
+import { UserPreferences } from './preferences.svelte';
+import { Prompts } from './prompts.svelte';
+import { Solver, type Solved } from './solver.svelte';
+
+export type View = keyof Catalogue['shell']['views'];
+
+/** The parts of the page's state, and the little that belongs to none of them. */
+export class App {
+  readonly ask: AskCore;
+  readonly preferences: UserPreferences;
+  readonly document: ProblemDocument;
+  readonly solver: Solver;
+  readonly grid: GridState;
+  readonly files = new Files(this);
+  readonly prompts = new Prompts();
+
+  view = $state<View>('tableaux');
+  dialog = $state<'settings' | null>(null);
+  menu = $state.raw<OpenMenu | null>(null);
+  /** The grid row that is pointed at, in the grid or on the plot. */
+  litRow = $state<number | null>(null);
+
+  constructor(
+    readonly host: Host,
+    welcome: Welcome,
+  ) {
+    this.ask = coreClient(host);
+    this.preferences = new UserPreferences(host, welcome);
+    const { language, mark } = this.preferences;
+    this.document = new ProblemDocument(this.files.inOwnNotation(welcomeSheet(language, mark)));
+    this.solver = new Solver(this.ask, this.document);
+    this.grid = new GridState(this.document);
+  }
+
+  get words(): Catalogue {
+    return this.preferences.words;
+  }
+
+  telling({ form, options }: Solved): Telling {
+    return {
+      form,
+      rule: options.rule,
+      costRow: this.document.sheet.settings.costRow,
+      words: this.words,
+    };
+  }
+
+  run(command: Command): void {
+    if (!this.prompts.question) COMMANDS[command](this);
+  }
+
+  chooseLanguage(language: Language): void {
+    const { document, preferences } = this;
+    const untouched = document.source.welcome && !document.canUndo;
+    preferences.change({ language });
+    if (untouched)
+      document.replace(this.files.inOwnNotation(welcomeSheet(language, preferences.mark)), {
+        welcome: true,
+      });
+    else document.adopt(preferences.mark);
+  }
+
+  receive(event: HostEvent): void {
+    if (event.kind === 'command') this.run(event.command);
+    else if (event.kind === 'open') void this.files.receive(event.opening);
+    else void this.files.save().then((saved) => saved && this.host.invoke('close', null));
+  }
+}

@@ -1,0 +1,42 @@
+import { SHORTCUTS, type Command } from '../../src-core/shell/commands';
+import type { Catalogue } from '../../src-core/text/catalogue';
+import type { App } from './app.svelte';
+
+const MAC = navigator.userAgent.includes('Mac');
+
+export const COMMANDS: Readonly<Record<Command, (app: App) => unknown>> = {
+  new: ({ files }) => files.startNew(),
+  open: ({ files }) => files.open(),
+  save: ({ files }) => files.save(),
+  saveAs: ({ files }) => files.save(true),
+  undo: ({ document, grid }) => (grid.endEdit(), document.undo()),
+  redo: ({ document, grid }) => (grid.endEdit(), document.redo()),
+  previousStep: ({ solver }) => solver.select(solver.selected - 1),
+  nextStep: ({ solver }) => solver.select(solver.selected + 1),
+  toggleDecimals: ({ preferences }) =>
+    preferences.change({ decimals: !preferences.current.decimals }),
+  settings: (app) => (app.dialog = 'settings'),
+};
+
+/** A key press as Electron spells shortcuts. */
+export function chordOf(event: KeyboardEvent): string {
+  const key = event.key.length === 1 ? event.key.toUpperCase() : event.key;
+  return [
+    (MAC ? event.metaKey : event.ctrlKey) && 'CmdOrCtrl',
+    event.altKey && 'Alt',
+    event.shiftKey && 'Shift',
+    key,
+  ]
+    .filter(Boolean)
+    .join('+');
+}
+
+export function commandFor(event: KeyboardEvent): Command | undefined {
+  const chord = chordOf(event);
+  if (chord === 'CmdOrCtrl+Y') return 'redo';
+  return (Object.keys(SHORTCUTS) as Command[]).find((command) => SHORTCUTS[command] === chord);
+}
+
+export function chordText(chord: string | null, { shell }: Catalogue): string {
+  return (chord ?? '').replace('CmdOrCtrl', MAC ? '⌘' : 'Ctrl').replace('Shift', shell.shift);
+}

@@ -1,0 +1,107 @@
+import { untrack } from 'svelte';
+import { SvelteMap } from 'svelte/reactivity';
+import type { Solution, Task } from '../../src-core/api';
+import { isBlank } from '../../src-core/sheet/sheet';
+import type { Frame } from '../../src-core/simplex/run';
+import type { AskCore } from '../host/core-client';
+import type { ProblemDocument } from './document.svelte';
+
+/** An answer together with the question, so that a view never mixes two problems. */
+export interface Solved extends Task, Solution {
+  readonly task: Task;
+  /** The grid row of each of the problem's constraints. */
+  readonly gridRows: readonly number[];
+  readonly generation: number;
+}
+
+const KEPT_FRAMES = 120;
+
+/** Keeps a solution in step with the document, and holds the selection that all views share. */
+export class Solver {
+  solved = $state.raw<Solved | null>(null);
+  failure = $state<string | null>(null);
+  selected = $state(0);
+  readonly task: Task | null;
+  /** Nothing has been typed yet. */
+  readonly blank: boolean;
+  private readonly frames = new SvelteMap<number, Frame>();
+
+  constructor(
+    private readonly ask: AskCore,
+    private readonly document: ProblemDocument,
+  ) {
+    const settings = $derived(document.sheet.settings);
+    this.blank = $derived(
+      document.reading.rows.length === 0 &&
+        document.sheet.variables.every(({ cost }) => isBlank(cost)),
+    );
+    this.task = $derived.by(() => {
+      const { problem } = document.reading;
+      return problem && !this.blank
+        ? { problem, options: { ...settings, allOptima: false } }
+        : null;
+    });
+  }
+
+  get current(): boolean {
+    return this.solved !== null && this.solved.task === this.task;
+  }
+
+  get stepCount(): number {
+    return this.solved?.steps.length ?? 0;
+  }
+
+  select(index: number): void {
+    this.selected = Math.max(0, Math.min(this.stepCount - 1, index));
+  }
+
+  /** Run as an effect: it depends on the task alone. */
+  follow(): void {
+    const { task } = this;
+    untrack(() => void this.solve(task));
+  }
+
+  async solve(task: Task | null): Promise<void> {
+    const { generation, reading } = this.document;
+    this.failure = null;
+    if (this.blank || this.solved?.generation !== generation) this.solved = null;
+    if (!task) return void this.ask('fresh', 'idle', null);
+
+    const outcome = await this.ask('fresh', 'solve', task);
+    if (task !== this.task) return;
+    if (outcome.kind === 'failed') this.failure = outcome.reason;
+    if (outcome.kind !== 'answered') return;
+
+    const wasAtEnd = this.selected > 0 && this.selected === this.stepCount - 1;
+    const kept = this.solved ? (wasAtEnd ? Infinity : this.selected) : 0;
+    this.frames.clear();
+    for (const frame of outcome.answer.frames) this.frames.set(frame.index, frame);
+    this.solved = { ...task, ...outcome.answer, task, gridRows: reading.rows, generation };
+    this.select(kept);
+  }
+
+  frame(index: number): Frame | undefined {
+    return this.frames.get(index);
+  }
+
+  /** Fetches the frames of a stretch that are not here yet. */
+  async need(from: number, count: number): Promise<void> {
+    const { solved } = this;
+    const end = Math.min(from + count, this.stepCount);
+    if (!solved || !this.current) return;
+    while (from < end && untrack(() => this.frames.has(from))) from++;
+    if (from >= end) return;
+
+    const outcome = await this.ask('follow-up', 'frames', {
+      ...solved.task,
+      from,
+      count: end - from,
+    });
+    if (outcome.kind !== 'answered' || solved !== this.solved) return;
+    for (const index of this.frames.keys()) {
+      if (this.frames.size > KEPT_FRAMES && Math.abs(index - this.selected) > KEPT_FRAMES / 4)
+        this.frames.delete(index);
+    }
+    for (const frame of outcome.answer) this.frames.set(frame.index, frame);
+  }
+}

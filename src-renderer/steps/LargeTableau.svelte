@@ -1,0 +1,78 @@
+<!-- Only the cells in view are reduced and drawn. It opens on the pivot, and scrolls a cell at a time. -->
+<script lang="ts">
+  import { enteringOf, pivotOf, type Frame } from '../../src-core/simplex/run';
+  import type { Telling } from '../../src-core/text/narrate-step';
+  import { tableauCells, wholeTableau } from '../../src-core/text/tableau-cells';
+  import { sharedWidths } from '../../src-core/typeset/tableau-layout';
+  import { useApp } from '../state/context';
+  import Tableau from './Tableau.svelte';
+
+  const { frame, telling, label }: { frame: Frame; telling: Telling; label: string } = $props();
+  const { preferences } = useApp();
+  const [ROWS, STEP] = [9, 40];
+  let scroll = $state({ top: 0, left: 0 });
+  let [width, height] = $state([700, 400]);
+
+  const { rows, columns } = $derived(wholeTableau(frame));
+  const across = $derived(Math.max(2, Math.floor((width - 330) / 96)));
+  const [top, left] = $derived([Math.round(scroll.top / STEP), Math.round(scroll.left / STEP)]);
+  const cells = $derived(
+    tableauCells(frame, telling, {
+      rows: rows.slice(top, top + ROWS),
+      columns: columns.slice(left, left + across),
+    }),
+  );
+
+  function showPivot(box: HTMLElement): void {
+    const [row, column] = [
+      rows.indexOf(pivotOf(frame.action)?.row ?? 0),
+      enteringOf(frame.action) ?? 0,
+    ];
+    box.scrollTo((column - (across >> 1)) * STEP, (row - (ROWS >> 1)) * STEP);
+    scroll = { top: box.scrollTop, left: box.scrollLeft };
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div
+  class="port"
+  role="group"
+  aria-label={label}
+  tabindex="0"
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+  onscroll={({ currentTarget: box }) => (scroll = { top: box.scrollTop, left: box.scrollLeft })}
+  {@attach showPivot}
+>
+  <div
+    style:width="{width + Math.max(0, columns.length - across) * STEP}px"
+    style:height="{height + Math.max(0, rows.length - ROWS) * STEP}px"
+  >
+    <div class="tableau-frame" style:width="{width}px" style:height="{height}px">
+      <Tableau
+        {cells}
+        {label}
+        firstRow={top}
+        widths={sharedWidths([cells], preferences.typesetting)}
+      />
+    </div>
+  </div>
+</div>
+
+<style>
+  .port {
+    width: 100%;
+    height: 27.5em;
+    overflow: auto;
+    font-size: 15px;
+  }
+  .tableau-frame {
+    position: sticky;
+    top: 0;
+    left: 0;
+    overflow: clip;
+  }
+  .port :global(table) {
+    width: 100%;
+  }
+</style>

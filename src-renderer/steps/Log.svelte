@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { range } from '../../src-core/lists';
+  import { tableauCells } from '../../src-core/text/tableau-cells';
+  import { sharedWidths } from '../../src-core/typeset/tableau-layout';
+  import Segmented from '../controls/Segmented.svelte';
+  import { useApp } from '../state/context';
+  import type { Solved } from '../state/solver.svelte';
+  import Step from './Step.svelte';
+  import Stepper from './Stepper.svelte';
+
+  const { solved }: { solved: Solved } = $props();
+  const app = useApp();
+  const { solver, preferences } = app;
+  const { shell } = $derived(app.words);
+  const [PAGE_CELLS, WHOLE_CELLS] = [2500, 700];
+  let list: HTMLElement;
+
+  const telling = $derived(app.telling(solved));
+  const size = $derived((solved.form.rows.length + 3) * (solved.form.problem.variables.length + 4));
+  const pageSize = $derived(
+    preferences.current.oneAtATime || size > WHOLE_CELLS
+      ? 1
+      : Math.min(25, Math.floor(PAGE_CELLS / size)),
+  );
+  const first = $derived(solver.selected - (solver.selected % pageSize));
+  const end = $derived(Math.min(first + pageSize, solved.steps.length));
+  const frames = $derived(range(end - first).flatMap((step) => solver.frame(first + step) ?? []));
+  const tableaux = $derived(
+    size > WHOLE_CELLS ? [] : frames.map((frame) => tableauCells(frame, telling)),
+  );
+  const widths = $derived(sharedWidths(tableaux, preferences.typesetting));
+  const arrived = $derived(solver.frame(solver.selected) !== undefined);
+
+  $effect(() => void solver.need(first, pageSize + 1));
+  $effect(() => {
+    const step = arrived && list.querySelectorAll('article').item(solver.selected - first);
+    if (!step) return;
+    const [top, bottom] = [step.offsetTop, step.offsetTop + step.offsetHeight - list.clientHeight];
+    list.scrollTo({ top: Math.min(top, Math.max(list.scrollTop, bottom)), behavior: 'smooth' });
+  });
+</script>
+
+<Stepper>
+  <Segmented
+    label={shell.stepMode}
+    value={preferences.current.oneAtATime}
+    options={[
+      [false, shell.allSteps],
+      [true, shell.oneStep],
+    ]}
+    onchange={(oneAtATime) => preferences.change({ oneAtATime })}
+  />
+</Stepper>
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div class="page" role="group" aria-label={shell.views.tableaux} tabindex="0" bind:this={list}>
+  {#if pageSize > 1 && first > 0}
+    <button class="button outlined" onclick={() => solver.select(first - 1)}>
+      {shell.earlier(first)}
+    </button>
+  {/if}
+  {#each frames as frame, place (place)}
+    <Step {frame} {telling} cells={tableaux.at(place) ?? null} {widths} />
+  {/each}
+  {#if pageSize > 1 && end < solved.steps.length}
+    <button class="button outlined" onclick={() => solver.select(end)}>
+      {shell.later(solved.steps.length - end)}
+    </button>
+  {/if}
+</div>
+
+<style>
+  .page {
+    padding: 0;
+  }
+  button {
+    margin: 10px 20px;
+  }
+</style>

@@ -1,0 +1,86 @@
+<script lang="ts">
+  import First from '@lucide/svelte/icons/chevron-first';
+  import Last from '@lucide/svelte/icons/chevron-last';
+  import Previous from '@lucide/svelte/icons/chevron-left';
+  import Next from '@lucide/svelte/icons/chevron-right';
+  import type { Snippet } from 'svelte';
+  import IconButton from '../controls/IconButton.svelte';
+  import { useApp } from '../state/context';
+
+  const { children }: { children?: Snippet } = $props();
+  const app = useApp();
+  const { solver } = app;
+  const { shell, steps } = $derived(app.words);
+  const [atFirst, atLast] = $derived([
+    solver.selected === 0,
+    solver.selected >= solver.stepCount - 1,
+  ]);
+</script>
+
+<div class="bar">
+  <!-- Never disabled outright: a button that is would drop the keyboard's focus. -->
+  <IconButton
+    icon={First}
+    label={shell.firstStep}
+    aria-disabled={atFirst}
+    onclick={() => solver.select(0)}
+  />
+  <IconButton
+    icon={Previous}
+    label={shell.commands.previousStep}
+    hint="←"
+    aria-disabled={atFirst}
+    onclick={() => app.run('previousStep')}
+  />
+  <span class="count" aria-live="polite">
+    {steps.tableauOf(solver.selected + 1, solver.stepCount)}
+  </span>
+  <IconButton
+    icon={Next}
+    label={shell.commands.nextStep}
+    hint="→"
+    aria-disabled={atLast}
+    onclick={() => app.run('nextStep')}
+  />
+  <IconButton
+    icon={Last}
+    label={shell.lastStep}
+    aria-disabled={atLast}
+    onclick={() => solver.select(Infinity)}
+  />
+  {#if solver.stepCount > 25}
+    <input
+      type="range"
+      min="1"
+      max={solver.stepCount}
+      value={solver.selected + 1}
+      aria-label={shell.views.tableaux}
+      oninput={(event) => solver.select(event.currentTarget.valueAsNumber - 1)}
+    />
+  {/if}
+  <div class="bar push">{@render children?.()}</div>
+</div>
+
+<style>
+  .bar:not(.push) {
+    flex: none;
+    gap: 2px;
+    padding: 6px 20px 6px 14px;
+    border-bottom: 1px solid var(--line);
+  }
+  .count {
+    min-width: 100px;
+    font-weight: 500;
+    font-variant-numeric: tabular-nums;
+    text-align: center;
+  }
+  input {
+    flex: 1;
+    max-width: 240px;
+    margin: 0 10px;
+  }
+  .bar :global([aria-disabled='true']) {
+    opacity: 0.38;
+    cursor: default;
+  }
+</style>

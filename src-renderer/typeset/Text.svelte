@@ -1,0 +1,11 @@
+<script lang="ts">
+  import type { Rich } from '../../src-core/text/rich';
+  import { richMarkup } from '../../src-core/typeset/rich-markup';
+  import { useApp } from '../state/context';
+  import { filledWith } from './dom';
+
+  const { text }: { text: Rich } = $props();
+  const { preferences } = useApp();
+</script>
+
+<span {@attach filledWith(richMarkup(text, preferences.typesetting))}></span>
