@@ -3,7 +3,15 @@ import { geometryOf, type Geometry } from './analysis/geometry';
 import type { Warning } from './faults';
 import { readFile, sheetFrom, type FileContents } from './formats/read-file';
 import type { Attempt } from './formats/refusal';
-import type { AugmentedForm } from './model/augmented-form';
+import type { PointFault } from './analysis/point-test';
+import { augmentedForm, type AugmentedForm } from './model/augmented-form';
+import { formsPage } from './pages/forms';
+import { matrixPage } from './pages/matrix-method';
+import { reasonsPage } from './pages/reasons';
+import { basicSolutionsPage, pointPage } from './pages/vertices';
+import { catalogueFor } from './text/catalogue';
+import { LANGUAGES } from './text/language';
+import { tellingOf, type Telling } from './text/narrate-step';
 import type { Problem } from './model/problem';
 import type { Sheet } from './sheet/sheet';
 import type { Frame, Step } from './simplex/run';
@@ -32,6 +40,7 @@ export interface Solution {
   /** The first frames and the last. The rest are asked for when they come into view. */
   readonly frames: readonly Frame[];
   readonly geometry: Geometry | null;
+  readonly startFault: PointFault | null;
 }
 
 export interface OpenedSheet {
@@ -51,7 +60,7 @@ function solvedFor({ problem, options }: Task): Solved {
 }
 
 function solution(task: Task): Solution {
-  const { form, run, trail, verdict } = solvedFor(task);
+  const { form, run, trail, verdict, startFault } = solvedFor(task);
   const cells = (form.rows.length + 2) * (form.problem.variables.length + 1);
   const frames = [...run.frames(0, Math.ceil(INLINE_CELLS / cells))];
   if (frames.length < run.steps.length) frames.push(run.last);
@@ -59,6 +68,7 @@ function solution(task: Task): Solution {
   return {
     verdict,
     form,
+    startFault,
     steps: run.steps,
     trail,
     frames,
@@ -75,6 +85,26 @@ function route<Schema extends v.GenericSchema, Output>(
 
 const task = { problem: schema.problem, options: schema.options };
 
+const page = v.object({
+  ...task,
+  language: v.picklist(LANGUAGES),
+  costRow: v.picklist(['z-c', 'c-z']),
+});
+export type PageRequest = v.InferInput<typeof page>;
+
+function told(request: PageRequest): Solved & { telling: Telling } {
+  const solved = solvedFor(request);
+  return {
+    ...solved,
+    telling: tellingOf(solved, request.options, request.costRow, catalogueFor(request.language)),
+  };
+}
+
+/** Forms and vertices are the course's, whichever method solves the problem. */
+function courseForm({ problem, options }: Task): AugmentedForm {
+  return augmentedForm(problem, options);
+}
+
 /** Every request that the core answers. Hosts and clients take their types from here. */
 const routes = {
   solve: route(v.object(task), solution),
@@ -83,6 +113,23 @@ const routes = {
   frames: route(
     v.object({ ...task, from: schema.count, count: schema.count }),
     (input): Frame[] => [...solvedFor(input).run.frames(input.from, input.count)],
+  ),
+  formsPage: route(page, (input) => ({
+    blocks: formsPage(input.problem, courseForm(input), catalogueFor(input.language)),
+  })),
+  matrixPage: route(v.object({ ...page.entries, step: schema.count }), (input) => {
+    const { run, telling } = told(input);
+    return { blocks: matrixPage(run.frameAt(Math.min(input.step, run.last.index)), telling) };
+  }),
+  reasonsPage: route(page, (input) => {
+    const solved = told(input);
+    return { blocks: reasonsPage(input.problem, solved, solved.telling) };
+  }),
+  pointPage: route(v.object({ ...page.entries, point: schema.point }), (input) => ({
+    blocks: pointPage(input.problem, courseForm(input), input.point, catalogueFor(input.language)),
+  })),
+  basicSolutionsPage: route(v.object({ ...page.entries, page: schema.count }), (input) =>
+    basicSolutionsPage(courseForm(input), input.page, catalogueFor(input.language)),
   ),
   read: route(
     v.object({ bytes: schema.bytes, mark: schema.decimalMark }),

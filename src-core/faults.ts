@@ -6,6 +6,7 @@ export type Fault =
   | { readonly kind: 'empty-rhs' }
   | { readonly kind: 'repeated-name'; readonly name: string }
   | { readonly kind: 'range-on-equation' }
+  | { readonly kind: 'bad-chain' }
   | { readonly kind: 'empty-file' }
   | { readonly kind: 'not-text' }
   | { readonly kind: 'file-too-large' }
@@ -26,6 +27,8 @@ export type Unsupported = 'quadratic' | 'sos' | 'semi-continuous' | 'indicator';
 export type Warning =
   | { readonly kind: 'relaxed'; readonly count: number }
   | { readonly kind: 'renamed'; readonly from: string; readonly to: string }
+  | { readonly kind: 'assumed-non-negative'; readonly name: string }
+  | { readonly kind: 'letter-case'; readonly first: string; readonly other: string }
   | { readonly kind: 'missing-end'; readonly keyword: string };
 
 /** Counted from 1. */

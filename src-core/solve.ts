@@ -1,30 +1,32 @@
 import type { Certificate } from './analysis/certificate';
 import { certificateOf, pointOf } from './analysis/certify';
 import { proves } from './analysis/checker';
+import { zeroCostColumns } from './analysis/extra-pivots';
+import { testPoint, type PointFault } from './analysis/point-test';
 import { optimalSet, uniqueOptimum, type Optima } from './analysis/optimal-set';
-import {
-  augmentedForm,
-  twinOf,
-  type AugmentedForm,
-  type FormOptions,
-} from './model/augmented-form';
+import { augmentedForm, type AugmentedForm, type FormOptions } from './model/augmented-form';
 import { fitsWithin, MAX_LISTED_VERTICES, MAX_WITH_OPTIMA } from './model/limits';
 import { objectiveAt, type Point, type Problem } from './model/problem';
 import type { Rational } from './number/rational';
 import type { WithM } from './number/with-m';
 import { primalSimplex } from './simplex/primal';
-import { isDegenerate, type Rule } from './simplex/rules';
+import { isDegenerate, type Method, type Rule } from './simplex/rules';
 import { Run, type Frame } from './simplex/run';
-import { nonBasicColumns, objectiveValue } from './simplex/stage';
-import { firstTableau, hasPositiveArtificial, type Tableau } from './simplex/tableau';
+import { objectiveValue } from './simplex/stage';
+import { firstTableau, hasPositiveArtificial } from './simplex/tableau';
 
 export interface SolveOptions extends FormOptions {
+  readonly method: Method;
+  /** A vertex to start from. It needs no artificials, so the method does not matter then. */
+  readonly start: Point | null;
   readonly rule: Rule;
   /** Lists the optimal set at any size. */
   readonly allOptima: boolean;
 }
 
 export const DEFAULT_OPTIONS: SolveOptions = {
+  method: 'big-m',
+  start: null,
   rule: 'auto',
   slackNames: 'auto',
   spareArtificials: true,
@@ -55,6 +57,8 @@ export interface Solved {
   readonly run: Run;
   readonly trail: readonly Waypoint[];
   readonly verdict: Verdict;
+  /** Why the starting point was passed over for the first basis. */
+  readonly startFault: PointFault | null;
 }
 
 export const MAX_DRAWN_VARIABLES = 3;
@@ -74,8 +78,30 @@ export function solve(problem: Problem, options: SolveOptions): Solved {
       yield frame;
     }
   }
-  const run = new Run(tracked(primalSimplex(firstTableau(form), 'big-m', options.rule)));
-  return { form, run, trail, verdict: verdictOf(problem, form, run, options) };
+  const start = options.start && testPoint(problem, form, options.start);
+  const run = new Run(
+    tracked(
+      start?.kind === 'vertex'
+        ? primalSimplex(start.tableau, 'plain', options.rule)
+        : walkOf(form, options),
+    ),
+  );
+  return {
+    form,
+    run,
+    trail,
+    verdict: verdictOf(problem, form, run, options),
+    startFault: start?.kind === 'vertex' ? null : start,
+  };
+}
+
+function walkOf(form: AugmentedForm, { method, rule }: SolveOptions): Iterable<Frame> {
+  const needsArtificials = form.problem.variables.length > form.standardCount;
+  return primalSimplex(
+    firstTableau(form),
+    method === 'big-m' ? 'big-m' : needsArtificials ? 'phase-1' : 'plain',
+    rule,
+  );
 }
 
 function verdictOf(
@@ -102,13 +128,4 @@ function verdictOf(
         : optimalSet(problem, point, duals, listed),
     degenerate: isDegenerate(tableau, stage),
   };
-}
-
-/** The non-basic columns that could enter at no cost, less the idle half of a free variable. */
-export function zeroCostColumns(form: AugmentedForm, tableau: Tableau): number[] {
-  return nonBasicColumns(tableau, 'plain').filter((column) => {
-    if (tableau.costRow[column] !== 0n || tableau.penaltyRow[column] !== 0n) return false;
-    const twin = twinOf(form, column);
-    return twin === null || !tableau.basis.includes(twin);
-  });
 }

@@ -9,21 +9,18 @@ describe('the course’s runs, cell for cell', () => {
     .split('\n')
     .map((line) => JSON.parse(line));
 
-  test.each(runs.filter(({ flags }) => !flags.includes('--start')))(
-    '$file $flags',
-    async ({ file, flags, expect: wanted }) => {
-      const [got] = (
-        await pivote(['solve', casePath(`course/${file}`), '--json', '--steps', ...flags])
-      ).json();
-      const { optima, ...fields } = wanted;
-      expect(Object.fromEntries(Object.keys(fields).map((field) => [field, got[field]]))).toEqual(
-        fields,
-      );
-      expect(got.optima?.kind).toBe(optima?.kind);
-      expect(inAnyOrder(got.optima?.vertices ?? [])).toEqual(inAnyOrder(optima?.vertices ?? []));
-      expect(inAnyOrder(got.optima?.rays ?? [])).toEqual(inAnyOrder(optima?.rays ?? []));
-    },
-  );
+  test.each(runs)('$file $flags', async ({ file, flags, expect: wanted }) => {
+    const [got] = (
+      await pivote(['solve', casePath(`course/${file}`), '--json', '--steps', ...flags])
+    ).json();
+    const { optima, ...fields } = wanted;
+    expect(Object.fromEntries(Object.keys(fields).map((field) => [field, got[field]]))).toEqual(
+      fields,
+    );
+    expect(got.optima?.kind).toBe(optima?.kind);
+    expect(inAnyOrder(got.optima?.vertices ?? [])).toEqual(inAnyOrder(optima?.vertices ?? []));
+    expect(inAnyOrder(got.optima?.rays ?? [])).toEqual(inAnyOrder(optima?.rays ?? []));
+  });
 });
 
 describe.each(['auto', 'bland'])('problems that other solvers got wrong, under %s', (rule) => {

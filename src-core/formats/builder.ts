@@ -16,6 +16,8 @@ export interface Imported {
   readonly problem: Problem;
   readonly title: string;
   readonly warnings: readonly Warning[];
+  /** The constraints that are there but switched off. */
+  readonly disabled?: readonly number[];
 }
 
 type Editable<T> = { -readonly [Key in keyof T]: T[Key] };

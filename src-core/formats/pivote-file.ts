@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { MAX_CONSTRAINTS, MAX_VARIABLES } from '../model/limits';
 import { DEFAULT_SETTINGS, type Sheet, type SheetConstraint } from '../sheet/sheet';
-import { RULES } from '../simplex/rules';
+import { METHODS, RULES } from '../simplex/rules';
 import { placeAt, Refusal } from './refusal';
 
 export const FORMAT_VERSION = 1;
@@ -50,7 +50,12 @@ const body = v.object({
     }),
   ),
   settings: v.optional(
-    v.object({ ...notationEntries, rule: v.optional(v.picklist(RULES), DEFAULT_SETTINGS.rule) }),
+    v.object({
+      ...notationEntries,
+      method: v.optional(v.picklist(METHODS), DEFAULT_SETTINGS.method),
+      start: v.optional(v.array(v.string()), []),
+      rule: v.optional(v.picklist(RULES), DEFAULT_SETTINGS.rule),
+    }),
     {},
   ),
 });

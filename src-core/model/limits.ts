@@ -7,6 +7,9 @@ export const MAX_VARIABLES = 20_000;
 export const MAX_STEPPED = 200;
 /** Constraints, and variables, up to which the whole optimal set is always listed. */
 export const MAX_WITH_OPTIMA = 30;
+/** Constraints, and variables, up to which a problem is set as algebra. */
+export const MAX_TYPESET = 40;
+export const MAX_MATRIX_ROWS = 16;
 export const MAX_LISTED_VERTICES = 200;
 
 export function fitsWithin(problem: Problem, size: number): boolean {

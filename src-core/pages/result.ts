@@ -1,10 +1,20 @@
-import { slackAt, type Point, type Problem } from '../model/problem';
+import {
+  objectiveAt,
+  objectiveTerms,
+  valueOfTerms,
+  slackAt,
+  type Point,
+  type Problem,
+} from '../model/problem';
 import { isZero } from '../number/rational';
-import type { OptimalVerdict, Verdict } from '../solve';
+import type { Verdict } from '../solve';
 import { heading, paragraph, table, type Block } from '../text/blocks';
 import type { Catalogue } from '../text/catalogue';
-import { equation, substitutedConstraint, tuple } from '../text/notation';
-import { joined, label, rich, variable, type Rich } from '../text/rich';
+import { equation, signedSum, spaced, substitutedConstraint, tuple, Z } from '../text/notation';
+import { joined, label, math, rich, symbol, variable, type Rich } from '../text/rich';
+import { optimalSetBlocks } from './optimal-set';
+
+const T = symbol('t');
 
 function pointBlocks(
   problem: Problem,
@@ -34,18 +44,6 @@ function pointBlocks(
   ];
 }
 
-function optimaBlocks({ optima }: OptimalVerdict, { result }: Catalogue): Block[] {
-  if (optima.kind === 'unique') return [];
-  const lists = (['vertices', 'rays', 'lines'] as const).filter((list) => optima[list].length > 0);
-  return [
-    heading(result.optimalSet),
-    ...lists.map((list) =>
-      paragraph(`${result[list]}: `, joined(optima[list].map(tuple), ',\u2002')),
-    ),
-    ...(optima.complete ? [] : [paragraph(result.partialList)]),
-  ];
-}
-
 /** The answer in the user's own terms: each variable, and the point put back into each constraint. */
 export function resultPage(problem: Problem, verdict: Verdict, words: Catalogue): Block[] {
   const { result } = words;
@@ -53,24 +51,42 @@ export function resultPage(problem: Problem, verdict: Verdict, words: Catalogue)
     case 'optimal': {
       const title = verdict.optima.kind === 'unique' ? result.variables : result.oneOfMany;
       return [
-        ...optimaBlocks(verdict, words),
+        ...optimalSetBlocks(verdict.optima, words),
         ...pointBlocks(problem, verdict.point, words, title),
       ];
     }
     case 'unbounded':
       return [
         paragraph(result.rayFrom(tuple(verdict.point), tuple(verdict.ray))),
+        paragraph(
+          spaced([
+            equation(symbol('X'), rich(tuple(verdict.point), ' + ', T, tuple(verdict.ray))),
+            equation(
+              Z,
+              signedSum([
+                [objectiveAt(problem, verdict.point), null],
+                [valueOfTerms(objectiveTerms(problem), verdict.ray), T],
+              ]),
+            ),
+            math`${T} ≥ 0`,
+          ]),
+        ),
         ...pointBlocks(problem, verdict.point, words, result.feasiblePoint),
       ];
     default:
-      return [paragraph(result[verdict.kind])];
+      return [];
   }
 }
 
 const MAX_SUMMARISED = 7;
 
 /** One line to stand beside the verdict. */
-export function verdictSummary(problem: Problem, verdict: Verdict, { result }: Catalogue): Rich {
+export function verdictSummary(
+  problem: Problem,
+  verdict: Verdict,
+  { result, reasons }: Catalogue,
+): Rich {
+  if (verdict.kind === 'cycling') return rich(result.cycling, ' ', reasons.useBland);
   if (verdict.kind === 'unbounded') return result.unbounded(problem.sense === 'max');
   if (verdict.kind !== 'optimal') return result[verdict.kind];
   if (problem.variables.length > MAX_SUMMARISED)

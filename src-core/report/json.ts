@@ -1,3 +1,4 @@
+import { extraPivots } from '../analysis/extra-pivots';
 import { columnNames } from '../model/augmented-form';
 import type { Point, Problem } from '../model/problem';
 import type { WithM } from '../number/with-m';
@@ -104,11 +105,21 @@ function frameJson({ tableau, stage, action }: Frame, names: readonly string[]):
   };
 }
 
-export function stepsJson({ form, run }: Solved): JsonFields {
+export function stepsJson({ form, run, verdict }: Solved): JsonFields {
   const names = columnNames(form);
   const first = run.frameAt(0);
   return {
     columns: columnsIn(first.tableau, first.stage).map((column) => names[column]),
     steps: Array.from(run.frames(), (frame) => frameJson(frame, names)),
+    stages: run.steps.map(({ stage }) => stage),
+    extraPivots: (verdict.kind === 'optimal'
+      ? extraPivots(form, run.last.tableau, verdict.optima.vertices)
+      : []
+    ).map(({ before, after, row, column }) => ({
+      from: rowsIn(before, 'plain').map((index) => names[before.basis[index]]),
+      entering: names[column],
+      leaving: names[before.basis[row]],
+      tableau: frameJson({ ...run.last, tableau: after, stage: 'plain' }, names),
+    })),
   };
 }

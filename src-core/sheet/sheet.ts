@@ -1,7 +1,9 @@
 import { NamePool, type SlackNames } from '../model/names';
 import type { Relation, Sense } from '../model/problem';
 import { swapDoubtfulMarks, type DecimalMark } from '../number/read';
-import type { Rule } from '../simplex/rules';
+import { readPoint } from '../number/read-point';
+import type { Method, Rule } from '../simplex/rules';
+import type { SolveOptions } from '../solve';
 
 /** A problem as it was typed, unfinished cells included. An empty name stands for the default. */
 export interface Sheet {
@@ -44,7 +46,10 @@ export interface Notation {
 }
 
 export interface Settings extends Notation {
+  readonly method: Method;
   readonly rule: Rule;
+  /** The coordinates of a starting vertex, such as "1/3". Empty for the first basis. */
+  readonly start: readonly string[];
 }
 
 export const COURSE_NOTATION: Notation = {
@@ -52,7 +57,30 @@ export const COURSE_NOTATION: Notation = {
   spareArtificials: true,
   costRow: 'z-c',
 };
-export const DEFAULT_SETTINGS: Settings = { ...COURSE_NOTATION, rule: 'auto' };
+export const DEFAULT_SETTINGS: Settings = {
+  ...COURSE_NOTATION,
+  method: 'big-m',
+  rule: 'auto',
+  start: [],
+};
+
+export function optionsOf({
+  method,
+  rule,
+  start,
+  slackNames,
+  spareArtificials,
+}: Settings): SolveOptions {
+  const reading = start.length > 0 ? readPoint(start.join(';'), '.') : null;
+  return {
+    method,
+    rule,
+    slackNames,
+    spareArtificials,
+    start: reading && 'point' in reading ? reading.point : null,
+    allOptima: false,
+  };
+}
 
 export const BLANK_VARIABLE: SheetVariable = {
   name: '',

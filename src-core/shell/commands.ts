@@ -10,6 +10,8 @@ export const SHORTCUTS = {
   nextStep: 'Alt+PageDown',
   toggleDecimals: 'CmdOrCtrl+Shift+F',
   settings: 'CmdOrCtrl+,',
+  examples: 'CmdOrCtrl+E',
+  help: 'F1',
 } as const satisfies Record<string, string | null>;
 
 export type Command = keyof typeof SHORTCUTS;

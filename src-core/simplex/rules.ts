@@ -4,6 +4,9 @@ import type { Rational } from '../number/rational';
 import { columnsIn, rowsIn, type Stage } from './stage';
 import { basicValue, entryAt, isAtZero, widthOf, type Tableau } from './tableau';
 
+export const METHODS = ['big-m', 'two-phase'] as const;
+export type Method = (typeof METHODS)[number];
+
 export const RULES = ['auto', 'dantzig', 'bland'] as const;
 export type Rule = (typeof RULES)[number];
 export type RuleInForce = Exclude<Rule, 'auto'>;

@@ -1,10 +1,23 @@
 import { rich, type Part, type Rich } from './rich';
+import { cellKey, linesOf, type TableauCell, type TableauCells } from './tableau-cells';
 
 /** A page's contents with no markup. The screen and every kind of report set the same blocks. */
 export type Block =
   | { readonly kind: 'heading'; readonly text: Rich }
   | { readonly kind: 'paragraph'; readonly text: Rich }
+  | { readonly kind: 'list'; readonly items: readonly Rich[] }
+  /** Each row is its lead, a sign and a term for each variable, a relation and a right-hand side. */
+  | { readonly kind: 'program'; readonly rows: readonly (readonly Rich[])[]; readonly signs: Rich }
+  | TableauBlock
   | DataTable;
+
+export interface TableauBlock {
+  readonly kind: 'tableau';
+  readonly title: string;
+  readonly cells: TableauCells;
+  /** The keys of the cells that tell the story. */
+  readonly telling: readonly string[];
+}
 
 export interface DataTable {
   readonly kind: 'table';
@@ -20,6 +33,23 @@ export function heading(...parts: readonly Part[]): Block {
 
 export function paragraph(...parts: readonly Part[]): Block {
   return { kind: 'paragraph', text: rich(...parts) };
+}
+
+export function list(items: readonly Rich[]): Block {
+  return { kind: 'list', items };
+}
+
+export function tableauBlock(
+  title: string,
+  cells: TableauCells,
+  tells: (cell: TableauCell) => boolean = () => false,
+): Block {
+  return {
+    kind: 'tableau',
+    title,
+    cells,
+    telling: linesOf(cells).flat().filter(tells).map(cellKey),
+  };
 }
 
 export function table(

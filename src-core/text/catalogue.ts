@@ -3,13 +3,38 @@ import { cli } from './topics/cli';
 import { editor } from './topics/editor';
 import { faults, warnings } from './topics/faults';
 import { files } from './topics/files';
+import { examples } from './topics/examples';
+import { forms } from './topics/forms';
+import { help } from './topics/help';
+import { matrices } from './topics/matrices';
+import { origins } from './topics/origins';
+import { reasons } from './topics/reasons';
+import { vertices } from './topics/vertices';
 import { places } from './topics/places';
 import { plot } from './topics/plot';
 import { result } from './topics/result';
 import { shell } from './topics/shell';
 import { steps } from './topics/steps';
 
-const topics = { cli, editor, faults, files, places, plot, result, shell, steps, warnings };
+const topics = {
+  examples,
+  forms,
+  help,
+  matrices,
+  origins,
+  reasons,
+  vertices,
+  cli,
+  editor,
+  faults,
+  files,
+  places,
+  plot,
+  result,
+  shell,
+  steps,
+  warnings,
+};
 
 /** Every sentence of the product, in one language. */
 export type Catalogue = {

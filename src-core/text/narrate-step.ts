@@ -1,10 +1,11 @@
 import type { AugmentedForm } from '../model/augmented-form';
 import { isZero, ONE } from '../number/rational';
 import type { CostRow } from '../sheet/sheet';
-import { isDegenerate, type Rule } from '../simplex/rules';
+import { isDegenerate, type Method, type Rule } from '../simplex/rules';
 import type { Frame, Position, RulePivot } from '../simplex/run';
 import { reducedCost, rowsIn, senseIn } from '../simplex/stage';
 import { basicValue, entryAt, isArtificial, isAtZero } from '../simplex/tableau';
+import type { Solved, SolveOptions } from '../solve';
 import type { Catalogue } from './catalogue';
 import { costRowName, equation, factor, inCostRow, signedSum, THETA, withM } from './notation';
 import { joined, math, rich, symbol, variable, type Rich } from './rich';
@@ -15,7 +16,19 @@ export interface Telling {
   readonly form: AugmentedForm;
   readonly costRow: CostRow;
   readonly rule: Rule;
+  readonly method: Method;
+  /** The run starts from a vertex that the user gave. */
+  readonly started: boolean;
   readonly words: Catalogue;
+}
+
+export function tellingOf(
+  { form, startFault }: Pick<Solved, 'form' | 'startFault'>,
+  { rule, method, start }: SolveOptions,
+  costRow: CostRow,
+  words: Catalogue,
+): Telling {
+  return { form, costRow, rule, method, started: start !== null && startFault === null, words };
 }
 
 export interface Remark {
@@ -160,14 +173,20 @@ export function narrateStep(frame: Frame, telling: Telling): Remark[] {
       add('final', steps.feasibleAfterRay(name(action.column), action.step + 1));
       break;
     case 'repeat':
-      add('final', steps.repeat(action.step + 1));
+      add('final', steps.repeat(action.step + 1), telling.words.reasons.useBland);
   }
   return remarks;
 }
 
-export function badgesOf({ tableau, stage, action }: Frame): Badge[] {
+export function badgesOf(
+  { tableau, stage, action }: Frame,
+  { form, method, started }: Telling,
+): Badge[] {
+  const phased =
+    method === 'two-phase' && !started && form.problem.variables.length > form.standardCount;
   const marks: [Badge, boolean][] = [
     ['phase-1', stage === 'phase-1'],
+    ['phase-2', phased && stage === 'plain'],
     ['degenerate', isDegenerate(tableau, stage)],
     ['tie', action.kind === 'pivot' && action.leavingTies.length > 1],
     ['bland', 'rule' in action && action.rule === 'bland'],

@@ -111,6 +111,16 @@ export function tuple(items: readonly Part[]): Rich {
   return formula('(', joined(items, [{ kind: 'separator' }]), ')');
 }
 
+/** Formulas side by side. */
+export function spaced(items: readonly Rich[]): Rich {
+  return joined(items, '\u2003 ');
+}
+
+/** Columns by their indices, counted from 1. */
+export function indexSet(columns: readonly number[]): Rich {
+  return formula(`{${columns.map((column) => column + 1).join(', ')}}`);
+}
+
 export function equation(left: Part, ...sides: readonly Part[]): Rich {
   return formula(joined([left, ...sides], ' = '));
 }

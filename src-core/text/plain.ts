@@ -1,6 +1,6 @@
 import type { Rational } from '../number/rational';
 import { figureOf, type NumberStyle } from '../number/write';
-import type { Piece, Rich } from './rich';
+import { printedLink, type Piece, type Rich } from './rich';
 
 export const FRACTIONS: NumberStyle = { decimals: false, mark: '.' };
 
@@ -41,6 +41,11 @@ export function plainText(text: Rich, style: NumberStyle = FRACTIONS): string {
         return piece.text;
       case 'separator':
         return separatorFor(style);
+      case 'link':
+        return printedLink(piece);
+      case 'matrix':
+        return `[${piece.rows.map((row) => row.map((cell) => plainText(cell, style)).join(' ')).join('; ')}]`;
+      case 'marked':
       case 'math':
         return plainText(piece.pieces, style);
     }

@@ -15,8 +15,26 @@ export type Piece =
   | { readonly kind: 'label'; readonly text: string }
   /** What parts coordinates, which depends on the decimal mark. */
   | { readonly kind: 'separator' }
-  /** A formula, kept together where it fits. */
-  | { readonly kind: 'math'; readonly pieces: Rich };
+  /** A formula, kept together where it fits, or something that a transformation changed. */
+  | { readonly kind: 'math' | 'marked'; readonly pieces: Rich }
+  | { readonly kind: 'matrix'; readonly rows: readonly (readonly Rich[])[] }
+  /** Something to click on screen. On paper a term stays as words, and an action is left out. */
+  | { readonly kind: 'link'; readonly to: LinkKind; readonly value: string; readonly text: string };
+
+export type LinkKind = 'help' | 'step' | 'start' | 'rule' | 'example';
+
+export const HELP_TOPICS = [
+  'forms',
+  'convexity',
+  'theorems',
+  'tableaux',
+  'matrices',
+  'artificials',
+  'verdicts',
+  'degeneracy',
+  'duality',
+] as const;
+export type HelpTopic = (typeof HELP_TOPICS)[number];
 
 export type Part = Rich | Rational | string | number;
 
@@ -52,6 +70,27 @@ export function variable(name: string): Rich {
 
 export function label(text: string): Rich {
   return [{ kind: 'label', text }];
+}
+
+export function marked(pieces: Rich): Rich {
+  return [{ kind: 'marked', pieces }];
+}
+
+export function matrix(rows: readonly (readonly Part[])[]): Rich {
+  return [{ kind: 'matrix', rows: rows.map((row) => row.map((cell) => rich(cell))) }];
+}
+
+export function link(to: LinkKind, value: string | number, text: string): Rich {
+  return [{ kind: 'link', to, value: String(value), text }];
+}
+
+export function term(topic: HelpTopic, text: string): Rich {
+  return link('help', topic, text);
+}
+
+/** What is left of a link where it cannot be followed. */
+export function printedLink({ to, text }: Extract<Piece, { kind: 'link' }>): string {
+  return to === 'help' || to === 'step' ? text : '';
 }
 
 export function joined(items: readonly Part[], separator: Part): Rich {

@@ -2,12 +2,13 @@ import * as v from 'valibot';
 import { MAX_CONSTRAINTS, MAX_VARIABLES } from '../model/limits';
 import type { Problem } from '../model/problem';
 import { isRational, type Rational } from '../number/rational';
-import { RULES } from '../simplex/rules';
+import { METHODS, RULES } from '../simplex/rules';
 import type { SolveOptions } from '../solve';
 
 export const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 export const rational = v.custom<Rational>((value) => isRational(value) && value.d > 0n);
 export const bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array);
+export const point = v.pipe(v.array(rational), v.readonly());
 export const decimalMark = v.picklist(['.', ',']);
 
 export const problem: v.GenericSchema<Problem> = v.pipe(
@@ -47,6 +48,8 @@ export const problem: v.GenericSchema<Problem> = v.pipe(
 ) as v.GenericSchema<Problem>;
 
 export const options: v.GenericSchema<SolveOptions> = v.object({
+  method: v.picklist(METHODS),
+  start: v.nullable(point),
   rule: v.picklist(RULES),
   slackNames: v.picklist(['auto', 'numbered', 'by-row']),
   spareArtificials: v.boolean(),

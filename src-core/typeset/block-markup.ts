@@ -1,11 +1,13 @@
-import type { Block, DataTable } from '../text/blocks';
+import type { Block, DataTable, TableauBlock } from '../text/blocks';
+import { cellKey, type TableauCell } from '../text/tableau-cells';
 import type { Rich } from '../text/rich';
 import { tag, type Markup } from './markup';
 import { richMarkup, type Typesetting } from './rich-markup';
+import { cellClass, scopeOf, sharedWidths, widthAt } from './tableau-layout';
 
 /** A box that scrolls sideways must be reachable by keyboard. */
 function wide(content: Markup, { interactive }: Typesetting): Markup {
-  return tag('div', { class: 'wide', tabindex: interactive ? -1 : undefined }, content);
+  return tag('div', { class: 'wide', tabindex: interactive ? 0 : undefined }, content);
 }
 
 function tableMarkup({ heads, rows, wordColumns }: DataTable, setting: Typesetting): Markup {
@@ -35,6 +37,43 @@ function tableMarkup({ heads, rows, wordColumns }: DataTable, setting: Typesetti
   );
 }
 
+function tableauMarkup({ title, cells, telling }: TableauBlock, setting: Typesetting): Markup {
+  const widths = sharedWidths([cells], setting);
+  const line = (row: readonly TableauCell[], number?: number): Markup =>
+    tag(
+      'tr',
+      '',
+      row.map((cell, place) =>
+        tag(
+          scopeOf(cell) ? 'th' : 'td',
+          {
+            class: cellClass(cell) + (telling.includes(cellKey(cell)) ? ' source' : ''),
+            scope: scopeOf(cell),
+            colspan: cell.span > 1 ? cell.span : undefined,
+            style: row === cells.heads ? `min-width:${widthAt(widths, row, place)}` : undefined,
+            'data-row': place === 0 ? number : undefined,
+          },
+          tag('span', '', richMarkup(cell.text, setting)),
+        ),
+      ),
+    );
+  const parts = [
+    tag('caption', '', title),
+    tag('thead', '', line(cells.costs), line(cells.heads)),
+    tag(
+      'tbody',
+      '',
+      cells.body.map((row, index) => line(row, index + 1)),
+    ),
+    tag(
+      'tfoot',
+      '',
+      cells.foot.map((row) => line(row)),
+    ),
+  ];
+  return wide(tag('div', 'tableau-frame', tag('table', 'tableau', parts)), setting);
+}
+
 export function blockMarkup(block: Block, setting: Typesetting): Markup {
   const set = (text: Rich): Markup[] => richMarkup(text, setting);
   switch (block.kind) {
@@ -42,6 +81,30 @@ export function blockMarkup(block: Block, setting: Typesetting): Markup {
       return tag('h3', '', set(block.text));
     case 'paragraph':
       return tag('p', '', set(block.text));
+    case 'list':
+      return tag(
+        'ul',
+        '',
+        block.items.map((item) => tag('li', '', set(item))),
+      );
+    case 'program': {
+      const rows = block.rows.map((row) =>
+        tag(
+          'tr',
+          '',
+          row.map((cell) => tag('td', '', set(cell))),
+        ),
+      );
+      const signs = tag(
+        'tr',
+        '',
+        tag('td', ''),
+        tag('td', { class: 'signs', colspan: block.rows[0].length }, set(block.signs)),
+      );
+      return wide(tag('table', { class: 'program', role: 'presentation' }, rows, signs), setting);
+    }
+    case 'tableau':
+      return tableauMarkup(block, setting);
     case 'table':
       return wide(tableMarkup(block, setting), setting);
   }

@@ -2,7 +2,7 @@ import type { Rational } from '../number/rational';
 import { abridgedFigure, exactText, figureOf, type NumberStyle } from '../number/write';
 import type { Catalogue } from '../text/catalogue';
 import { separatorFor } from '../text/plain';
-import type { Piece, Rich } from '../text/rich';
+import { printedLink, type Piece, type Rich } from '../text/rich';
 import { tag, type Markup } from './markup';
 
 export interface Typesetting extends NumberStyle {
@@ -56,6 +56,32 @@ function pieceMarkup(piece: Piece, setting: Typesetting): Markup | Markup[] {
       return tag('span', 'label', piece.text);
     case 'separator':
       return separatorFor(setting);
+    case 'marked':
+      return tag('mark', '', richMarkup(piece.pieces, setting));
+    case 'link':
+      if (!setting.interactive) return printedLink(piece);
+      return tag(
+        'button',
+        {
+          type: 'button',
+          class: piece.to === 'help' ? 'term' : 'link',
+          'data-to': piece.to,
+          'data-value': piece.value,
+        },
+        piece.text,
+      );
+    case 'matrix':
+      return tag(
+        'span',
+        { class: 'matrix', role: 'table' },
+        piece.rows.map((row) =>
+          tag(
+            'span',
+            { role: 'row' },
+            row.map((cell) => tag('span', { role: 'cell' }, richMarkup(cell, setting))),
+          ),
+        ),
+      );
     case 'math':
       return tag('span', 'formula', richMarkup(piece.pieces, setting));
   }

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fetchElectron, installedElectron } from '../../scripts/electron-runtime.js';
-import { welcomeSheet } from '../../src-core/examples/welcome';
+import { welcomeSheet } from '../../src-core/examples/gallery';
 import { readArguments, UsageError } from './arguments';
 import { loadSheet } from './load';
 import { solveAnswer } from './solve';
@@ -22,11 +22,11 @@ function hasDisplay(): boolean {
   );
 }
 
-function showInTerminal({ language, words, out }: Terminal): void {
-  const sheet = welcomeSheet(language, '.');
+function showInTerminal({ words, out }: Terminal): void {
+  const sheet = welcomeSheet(words, '.');
   const example = loadSheet(sheet, words);
-  if ('error' in example) throw new Error(example.error.message);
-  const solution = solveAnswer(example, { steps: true }, words).lines();
+  const answer = 'error' in example ? example : solveAnswer(example, { steps: true }, words);
+  if ('error' in answer) throw new Error(answer.error.message);
   out(
     asLines([
       words.cli.noDisplay,
@@ -34,7 +34,7 @@ function showInTerminal({ language, words, out }: Terminal): void {
       '',
       `${words.cli.anExample} ${sheet.title}`,
       '',
-      ...solution,
+      ...answer.lines(),
     ]),
   );
 }

@@ -1,26 +1,58 @@
 import { fitsWithin, MAX_STEPPED, MAX_WITH_OPTIMA } from '../../src-core/model/limits';
 import { stepsJson, verdictJson } from '../../src-core/report/json';
 import { frameLines, verdictLines } from '../../src-core/report/terminal';
-import { RULES } from '../../src-core/simplex/rules';
+import type { Point } from '../../src-core/model/problem';
+import { readPoint } from '../../src-core/number/read-point';
+import { describePointFault } from '../../src-core/pages/vertices';
+import { optionsOf } from '../../src-core/sheet/sheet';
+import { METHODS, RULES } from '../../src-core/simplex/rules';
+import { tell } from '../../src-core/text/language';
+import { tellingOf } from '../../src-core/text/narrate-step';
+import { plainText } from '../../src-core/text/plain';
 import { solve } from '../../src-core/solve';
 import type { Catalogue } from '../../src-core/text/catalogue';
-import { readArguments, type Options } from './arguments';
+import { readArguments, UsageError, type Options } from './arguments';
 import { answerEach, type Answer } from './each-file';
-import type { Loaded } from './load';
+import type { Loaded, Refused } from './load';
 import type { Terminal } from './terminal';
 
-const KINDS = { json: 'switch', steps: 'switch', optima: 'switch', rule: RULES } as const;
+const KINDS = {
+  json: 'switch',
+  steps: 'switch',
+  optima: 'switch',
+  rule: RULES,
+  method: METHODS,
+  start: 'text',
+} as const;
+
+function startingPoint(text: string, words: Catalogue): Point {
+  const reading = readPoint(text, '.');
+  if ('fault' in reading) throw new UsageError(`--start: ${tell(words.faults, reading.fault)}`);
+  return reading.point;
+}
 
 export function solveAnswer(
   { problem, settings, warnings }: Loaded,
   options: Options<typeof KINDS>,
   words: Catalogue,
-): Answer {
-  const rule = options.rule ?? settings.rule;
-  const allOptima = options.optima ?? false;
-  const solved = solve(problem, { ...settings, rule, allOptima });
+): Answer | Refused {
+  const { rule = settings.rule, method = settings.method, optima: allOptima = false } = options;
+  const own = optionsOf(settings);
+  const chosen = {
+    ...own,
+    rule,
+    method,
+    allOptima,
+    start: options.start === undefined ? own.start : startingPoint(options.start, words),
+  };
+  const solved = solve(problem, chosen);
+  if (solved.startFault) {
+    const message = plainText(describePointFault(solved.startFault, problem, solved.form, words));
+    if (options.start !== undefined) return { error: { message } };
+    warnings = [...warnings, `${words.vertices.unusable} ${message}`];
+  }
   const stepped = options.steps && fitsWithin(problem, MAX_STEPPED);
-  const telling = { form: solved.form, costRow: settings.costRow, rule, words };
+  const telling = tellingOf(solved, chosen, settings.costRow, words);
   return {
     warnings: options.steps && !stepped ? [...warnings, words.cli.noSteps] : warnings,
     json: () => ({

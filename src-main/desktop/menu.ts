@@ -26,6 +26,7 @@ export function installMenu({ shell }: Catalogue, run: (command: Command) => voi
       submenu: [
         command('new'),
         command('open'),
+        command('examples'),
         SEPARATOR,
         command('save'),
         command('saveAs'),
@@ -59,6 +60,7 @@ export function installMenu({ shell }: Catalogue, run: (command: Command) => voi
         role('togglefullscreen'),
       ],
     },
+    { label: shell.commands.help, role: 'help', submenu: [command('help')] },
   ];
   Menu.setApplicationMenu(
     Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }] : menus),

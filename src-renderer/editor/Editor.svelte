@@ -1,6 +1,8 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Minus from '@lucide/svelte/icons/minus';
+  import Notes from '@lucide/svelte/icons/sticky-note';
+  import { untrack } from 'svelte';
   import Plus from '@lucide/svelte/icons/plus';
   import type { Axis } from '../../src-core/sheet/structure';
   import { standingWarnings } from '../../src-core/text/describe';
@@ -18,6 +20,8 @@
     ...standingWarnings(document.sheet),
     ...(document.source.warnings ?? []),
   ]);
+  // Open for each new problem that has notes, and then as the user leaves it.
+  let withNotes = $derived(document.generation >= 0 && untrack(() => document.sheet.notes !== ''));
 </script>
 
 {#snippet counter(axis: Axis, name: string, hint: string)}
@@ -45,7 +49,21 @@
       oninput={(event) =>
         document.edit({ ...document.sheet, title: event.currentTarget.value }, 'title')}
     />
+    <IconButton
+      icon={Notes}
+      label={editor.notes}
+      aria-pressed={withNotes}
+      onclick={() => (withNotes = !withNotes)}
+    />
   </div>
+  {#if withNotes}
+    <textarea
+      aria-label={editor.notes}
+      placeholder={editor.notes}
+      value={document.sheet.notes}
+      oninput={(event) =>
+        document.edit({ ...document.sheet, notes: event.currentTarget.value }, 'notes')}></textarea>
+  {/if}
   <Grid />
   <div class="below">
     <div class="bar">
@@ -100,6 +118,21 @@
   }
   .title:hover {
     background: var(--chrome);
+  }
+  textarea {
+    flex: none;
+    field-sizing: content;
+    width: 0;
+    min-width: calc(100% + 6px);
+    max-height: 66px;
+    margin: -6px 0 6px -6px;
+    padding: 2px 6px;
+    border: 0;
+    border-radius: 6px;
+    background: none;
+    color: var(--muted);
+    font: 15px/1.3 var(--serif);
+    resize: none;
   }
   .below {
     flex: none;

@@ -4,6 +4,8 @@
   import Page from '../controls/Page.svelte';
   import { useApp } from '../state/context';
   import type { Solved } from '../state/solver.svelte';
+  import { inquire } from '../state/inquiry.svelte';
+  import Answer from '../typeset/Answer.svelte';
   import Blocks from '../typeset/Blocks.svelte';
 
   const { solved }: { solved: Solved } = $props();
@@ -11,6 +13,10 @@
   const note = $derived(
     app.preferences.current.decimals ? [paragraph(app.words.result.roundedNote)] : [],
   );
+  const reasons = inquire('reasonsPage', () => app.pageRequest(solved));
 </script>
 
-<Page><Blocks blocks={[...resultPage(solved.problem, solved.verdict, app.words), ...note]} /></Page>
+<Page>
+  <Blocks blocks={[...resultPage(solved.problem, solved.verdict, app.words), ...note]} />
+  <Answer to={reasons} />
+</Page>

@@ -1,6 +1,9 @@
 <script lang="ts">
   import { Tabs } from 'bits-ui';
   import type { Component } from 'svelte';
+  import Forms from '../course/Forms.svelte';
+  import Matrices from '../course/Matrices.svelte';
+  import Vertices from '../course/Vertices.svelte';
   import type { View } from '../state/app.svelte';
   import { useApp } from '../state/context';
   import type { Solved } from '../state/solver.svelte';
@@ -10,7 +13,13 @@
   import SolverStatus from './SolverStatus.svelte';
   import VerdictCard from './VerdictCard.svelte';
 
-  const VIEWS: Record<View, Component<{ solved: Solved }>> = { tableaux: Log, result: Result };
+  const VIEWS: Record<View, Component<{ solved: Solved }>> = {
+    tableaux: Log,
+    matrices: Matrices,
+    forms: Forms,
+    vertices: Vertices,
+    result: Result,
+  };
   const app = useApp();
   const { solver } = app;
   const { shell } = $derived(app.words);

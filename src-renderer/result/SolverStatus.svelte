@@ -7,7 +7,7 @@
   const { shell } = $derived(app.words);
 </script>
 
-{#if !solver.current}
+{#if !solver.current || solver.failure !== null}
   <div class={{ late: solver.solved !== null || solver.task !== null }}>
     {#if solver.blank}
       {shell.waiting}

@@ -15,9 +15,18 @@
 
 <div class={['verdict', 'prose', { trouble: verdict.kind !== 'optimal' }]}>
   <div class="facts" role="status">
-    <strong>{result.verdicts[verdictKind(verdict)]}</strong>
+    <button
+      class="name"
+      data-to="help"
+      data-value={verdict.kind === 'cycling' ? 'degeneracy' : 'verdicts'}
+      title={app.words.shell.commands.help}
+    >
+      {result.verdicts[verdictKind(verdict)]}
+    </button>
     {#if verdict.kind === 'optimal'}
-      {#if verdict.degenerate}<span class="badge">{result.degenerate}</span>{/if}
+      {#if verdict.degenerate}<button class="badge" data-to="help" data-value="degeneracy">
+          {result.degenerate}
+        </button>{/if}
       <span class="z"><Text text={equation(Z, verdict.objective)} /></span>
     {/if}
     <Text text={verdictSummary(problem, verdict, app.words)} />
@@ -53,7 +62,7 @@
     gap: 0 18px;
     min-width: 0;
   }
-  strong {
+  .name {
     color: var(--tone);
     font-size: 18px;
     font-weight: 600;

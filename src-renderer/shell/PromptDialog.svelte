@@ -26,6 +26,7 @@
   p {
     margin: 0;
     font-size: 14px;
+    max-height: 50vh;
     overflow-wrap: anywhere;
   }
 </style>

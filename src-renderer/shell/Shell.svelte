@@ -1,6 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import PopupMenu from '../controls/PopupMenu.svelte';
+  import ExamplesDialog from '../course/ExamplesDialog.svelte';
+  import HelpDialog from '../course/HelpDialog.svelte';
+  import { followLink } from '../state/links';
   import Editor from '../editor/Editor.svelte';
   import PlotPane from '../plot/PlotPane.svelte';
   import SolutionPane from '../result/SolutionPane.svelte';
@@ -14,7 +17,7 @@
   const props: { app: App } = $props();
   const app = provideApp(untrack(() => props.app));
   const name = $derived(app.files.name);
-  const DIALOGS = { settings: SettingsDialog };
+  const DIALOGS = { settings: SettingsDialog, examples: ExamplesDialog, help: HelpDialog };
 
   $effect(() => app.solver.follow());
   $effect(() => void app.host.invoke('status', { name, dirty: app.document.dirty }));
@@ -31,7 +34,7 @@
   }
 </script>
 
-<svelte:window {onkeydown} />
+<svelte:window {onkeydown} onclick={(event) => followLink(app, event)} />
 
 <div class="window">
   <Toolbar />

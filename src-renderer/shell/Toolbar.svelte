@@ -2,6 +2,7 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Library from '@lucide/svelte/icons/library';
   import Redo from '@lucide/svelte/icons/redo-2';
   import Save from '@lucide/svelte/icons/save';
   import Undo from '@lucide/svelte/icons/undo-2';
@@ -17,8 +18,9 @@
     ['new', FilePlus],
     ['open', FolderOpen],
     ['save', Save],
+    ['examples', Library],
   ] as const;
-  const MORE: readonly (readonly Command[])[] = [['saveAs'], ['settings']];
+  const MORE: readonly (readonly Command[])[] = [['saveAs'], ['settings', 'help']];
 
   const app = useApp();
   const { document, preferences } = app;
@@ -67,6 +69,12 @@
   />
 
   <div class="bar push options">
+    <Choice
+      label={shell.method}
+      value={document.settings.method}
+      options={shell.methods}
+      onchange={(method) => document.changeSettings({ method })}
+    />
     <Choice
       label={shell.rule}
       value={document.sheet.settings.rule}

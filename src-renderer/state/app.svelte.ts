@@ -1,9 +1,11 @@
-import { welcomeSheet } from '../../src-core/examples/welcome';
+import type { PageRequest } from '../../src-core/api';
+import { welcomeSheet } from '../../src-core/examples/gallery';
 import type { Command } from '../../src-core/shell/commands';
 import type { Host, HostEvent, Welcome } from '../../src-core/shell/host';
 import type { Catalogue } from '../../src-core/text/catalogue';
 import type { Language } from '../../src-core/text/language';
-import type { Telling } from '../../src-core/text/narrate-step';
+import { tellingOf, type Telling } from '../../src-core/text/narrate-step';
+import type { HelpTopic } from '../../src-core/text/rich';
 import type { OpenMenu } from '../controls/menu';
 import { GridState } from '../editor/grid-state.svelte';
 import { coreClient, type AskCore } from '../host/core-client';
@@ -27,7 +29,8 @@ export class App {
   readonly prompts = new Prompts();
 
   view = $state<View>('tableaux');
-  dialog = $state<'settings' | null>(null);
+  dialog = $state<'settings' | 'examples' | 'help' | null>(null);
+  helpTopic = $state<HelpTopic>('tableaux');
   menu = $state.raw<OpenMenu | null>(null);
   /** The grid row that is pointed at, in the grid or on the plot. */
   litRow = $state<number | null>(null);
@@ -38,8 +41,8 @@ export class App {
   ) {
     this.ask = coreClient(host);
     this.preferences = new UserPreferences(host, welcome);
-    const { language, mark } = this.preferences;
-    this.document = new ProblemDocument(this.files.inOwnNotation(welcomeSheet(language, mark)));
+    const { words, mark } = this.preferences;
+    this.document = new ProblemDocument(this.files.inOwnNotation(welcomeSheet(words, mark)));
     this.solver = new Solver(this.ask, this.document);
     this.grid = new GridState(this.document);
   }
@@ -48,13 +51,21 @@ export class App {
     return this.preferences.words;
   }
 
-  telling({ form, options }: Solved): Telling {
+  telling(solved: Solved): Telling {
+    return tellingOf(solved, solved.options, this.document.settings.costRow, this.words);
+  }
+
+  pageRequest({ task }: Solved): PageRequest {
     return {
-      form,
-      rule: options.rule,
-      costRow: this.document.sheet.settings.costRow,
-      words: this.words,
+      ...task,
+      language: this.preferences.language,
+      costRow: this.document.settings.costRow,
     };
+  }
+
+  showStep(index: number): void {
+    if (this.view !== 'matrices') this.view = 'tableaux';
+    this.solver.select(index);
   }
 
   run(command: Command): void {
@@ -66,7 +77,7 @@ export class App {
     const untouched = document.source.welcome && !document.canUndo;
     preferences.change({ language });
     if (untouched)
-      document.replace(this.files.inOwnNotation(welcomeSheet(language, preferences.mark)), {
+      document.replace(this.files.inOwnNotation(welcomeSheet(this.words, preferences.mark)), {
         welcome: true,
       });
     else document.adopt(preferences.mark);

@@ -16,6 +16,8 @@ export const COMMANDS: Readonly<Record<Command, (app: App) => unknown>> = {
   toggleDecimals: ({ preferences }) =>
     preferences.change({ decimals: !preferences.current.decimals }),
   settings: (app) => (app.dialog = 'settings'),
+  examples: (app) => (app.dialog = 'examples'),
+  help: (app) => (app.dialog = 'help'),
 };
 
 /** A key press as Electron spells shortcuts. */

@@ -28,6 +28,7 @@ export class ProblemDocument {
   /** Counts the problems opened, so that views can start afresh. */
   generation = $state(0);
   readonly reading: SheetReading;
+  readonly settings: Settings;
   readonly names;
   readonly dirty: boolean;
 
@@ -41,6 +42,7 @@ export class ProblemDocument {
     this.sheet = $state.raw(first);
     this.saved = $state.raw(first);
     this.reading = $derived(this.read(this.sheet));
+    this.settings = $derived(this.sheet.settings);
     this.names = $derived({
       variables: namesOf(this.sheet.variables, 'x'),
       constraints: namesOf(this.sheet.constraints, 'r'),

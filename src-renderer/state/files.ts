@@ -1,3 +1,4 @@
+import { exampleSheet, type ExampleId } from '../../src-core/examples/gallery';
 import { writePivoteFile } from '../../src-core/formats/pivote-file';
 import { blankSheet, type Sheet } from '../../src-core/sheet/sheet';
 import { withoutExtension } from '../../src-core/shell/file-names';
@@ -38,6 +39,12 @@ export class Files {
   async startNew(): Promise<void> {
     if (await this.adopt(this.inOwnNotation(blankSheet(this.app.preferences.mark))))
       this.app.grid.goTo({ row: 'objective', column: 0 });
+  }
+
+  async openExample(id: ExampleId): Promise<void> {
+    const { app } = this;
+    app.dialog = null;
+    await this.adopt(this.inOwnNotation(exampleSheet(id, app.words, app.preferences.mark)));
   }
 
   async open(): Promise<void> {

@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { Solution, Task } from '../../src-core/api';
-import { isBlank } from '../../src-core/sheet/sheet';
+import { isBlank, optionsOf } from '../../src-core/sheet/sheet';
 import type { Frame } from '../../src-core/simplex/run';
 import type { AskCore } from '../host/core-client';
 import type { ProblemDocument } from './document.svelte';
@@ -30,16 +30,13 @@ export class Solver {
     private readonly ask: AskCore,
     private readonly document: ProblemDocument,
   ) {
-    const settings = $derived(document.sheet.settings);
     this.blank = $derived(
       document.reading.rows.length === 0 &&
         document.sheet.variables.every(({ cost }) => isBlank(cost)),
     );
     this.task = $derived.by(() => {
       const { problem } = document.reading;
-      return problem && !this.blank
-        ? { problem, options: { ...settings, allOptima: false } }
-        : null;
+      return problem && !this.blank ? { problem, options: optionsOf(document.settings) } : null;
     });
   }
 

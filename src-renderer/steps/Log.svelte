@@ -5,6 +5,9 @@
   import Segmented from '../controls/Segmented.svelte';
   import { useApp } from '../state/context';
   import type { Solved } from '../state/solver.svelte';
+  import { cellOrigin } from '../../src-core/text/cell-origin';
+  import Text from '../typeset/Text.svelte';
+  import type { Pointed } from './cell-cursor';
   import Step from './Step.svelte';
   import Stepper from './Stepper.svelte';
 
@@ -31,7 +34,20 @@
   const widths = $derived(sharedWidths(tableaux, preferences.typesetting));
   const arrived = $derived(solver.frame(solver.selected) !== undefined);
 
-  $effect(() => void solver.need(first, pageSize + 1));
+  let pointed = $state.raw<Pointed | null>(null);
+  const origin = $derived.by(() => {
+    const frame = pointed && solver.frame(pointed.step);
+    if (
+      !pointed ||
+      !frame ||
+      (pointed.row ?? -1) >= solved.form.rows.length ||
+      (pointed.column ?? -1) >= solved.form.problem.variables.length
+    )
+      return null;
+    return cellOrigin(frame, solver.frame(frame.index - 1), telling, pointed);
+  });
+
+  $effect(() => void solver.need(Math.max(0, first - 1), pageSize + 2));
   $effect(() => {
     const step = arrived && list.querySelectorAll('article').item(solver.selected - first);
     if (!step) return;
@@ -40,7 +56,7 @@
   });
 </script>
 
-<Stepper>
+<Stepper {solved}>
   <Segmented
     label={shell.stepMode}
     value={preferences.current.oneAtATime}
@@ -59,7 +75,7 @@
     </button>
   {/if}
   {#each frames as frame, place (place)}
-    <Step {frame} {telling} cells={tableaux.at(place) ?? null} {widths} />
+    <Step {frame} {telling} cells={tableaux.at(place) ?? null} {widths} {origin} bind:pointed />
   {/each}
   {#if pageSize > 1 && end < solved.steps.length}
     <button class="button outlined" onclick={() => solver.select(end)}>
@@ -68,7 +84,26 @@
   {/if}
 </div>
 
+<p class="origin prose" aria-live="polite">
+  {#if origin}<Text text={origin.text} />{:else}<small>{app.words.origins.invitation}</small>{/if}
+</p>
+
 <style>
+  .origin {
+    display: flex;
+    flex: none;
+    align-items: center;
+    min-height: 38px;
+    margin: 0;
+    padding: 0 20px;
+    border-top: 1px solid var(--line);
+    background: var(--chrome);
+    font-size: 15.5px;
+  }
+  small {
+    color: var(--muted);
+    font: 12px var(--sans);
+  }
   .page {
     padding: 0;
   }

@@ -1,7 +1,15 @@
 <script lang="ts">
   import type { Frame } from '../../src-core/simplex/run';
-  import { badgesOf, narrateStep, type Telling } from '../../src-core/text/narrate-step';
-  import type { TableauCells } from '../../src-core/text/tableau-cells';
+  import type { CellOrigin } from '../../src-core/text/cell-origin';
+  import {
+    badgesOf,
+    narrateStep,
+    type Badge,
+    type Telling,
+  } from '../../src-core/text/narrate-step';
+  import type { HelpTopic } from '../../src-core/text/rich';
+  import { cellOf, neighbour, type Pointed } from './cell-cursor';
+  import { cellKey, type TableauCell, type TableauCells } from '../../src-core/text/tableau-cells';
   import type { ColumnWidths } from '../../src-core/typeset/tableau-layout';
   import { useApp } from '../state/context';
   import Text from '../typeset/Text.svelte';
@@ -14,23 +22,88 @@
     /** Null for a tableau too large to set whole. */
     cells: TableauCells | null;
     widths: ColumnWidths;
+    origin: CellOrigin | null;
+    pointed: Pointed | null;
   }
-  const { frame, telling, cells, widths }: Props = $props();
+  let { frame, telling, cells, widths, origin, pointed = $bindable() }: Props = $props();
   const { solver } = useApp();
   const { steps } = $derived(telling.words);
   const label = $derived(steps.tableau(frame.index + 1));
   const selected = $derived(solver.selected === frame.index);
+  const HELP: Partial<Record<Badge, HelpTopic>> = {
+    final: 'verdicts',
+    'phase-1': 'artificials',
+    'phase-2': 'artificials',
+  };
+
+  function marking(cell: TableauCell): string | undefined {
+    const key = cellKey(cell);
+    if (pointed?.step === frame.index && cellKey(pointed) === key) return 'pointed';
+    return origin?.sources.some(([step, source]) => step === frame.index && source === key)
+      ? 'source'
+      : undefined;
+  }
+
+  function pointAt(element: EventTarget | null): void {
+    const cell = cellOf(element);
+    pointed = cell && { ...cell, step: frame.index };
+  }
+
+  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+    const here = event.currentTarget.querySelector<HTMLTableCellElement>('.pointed');
+    const next =
+      here && event.currentTarget.matches(':focus-visible') && byKeyboard
+        ? neighbour(here, event.key)
+        : null;
+    if (event.key === 'Escape') pointed = null;
+    if (!next) return;
+    event.preventDefault();
+    pointAt(next);
+  }
+
+  // After a click the arrows go on stepping through the tableaux. After Tab they walk the cells.
+  let byKeyboard = false;
+  function onfocus({ currentTarget }: FocusEvent & { currentTarget: HTMLElement }): void {
+    byKeyboard = currentTarget.matches(':focus-visible');
+    if (byKeyboard)
+      pointAt(currentTarget.querySelector('.pivot') ?? currentTarget.querySelector('.z'));
+  }
 </script>
 
 <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_noninteractive_element_interactions -->
-<article aria-current={selected ? 'step' : undefined} onclick={() => solver.select(frame.index)}>
+<article
+  onpointerover={(event) => pointAt(event.target)}
+  onpointerleave={() => (pointed = null)}
+  aria-current={selected ? 'step' : undefined}
+  onclick={() => solver.select(frame.index)}
+>
   <div class="bar">
     <h2>{label}</h2>
-    {#each badgesOf(frame) as badge (badge)}<span class="badge">{steps.badges[badge]}</span>{/each}
+    {#each badgesOf(frame, telling) as badge (badge)}
+      <button
+        class="badge"
+        tabindex={selected ? 0 : -1}
+        data-to="help"
+        data-value={HELP[badge] ?? 'degeneracy'}
+      >
+        {steps.badges[badge]}
+      </button>
+    {/each}
   </div>
   <div class="parts">
     {#if cells}
-      <div class="tableau-frame"><Tableau {cells} {label} {widths} /></div>
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+      <div
+        class="tableau-frame"
+        role="group"
+        aria-label={label}
+        tabindex={selected ? 0 : -1}
+        {onkeydown}
+        {onfocus}
+        onblur={() => (pointed = null)}
+      >
+        <Tableau {cells} {label} {widths} {marking} />
+      </div>
     {:else}
       <LargeTableau {frame} {telling} {label} />
     {/if}
@@ -59,6 +132,10 @@
   }
   [aria-current] h2 {
     color: var(--accent);
+  }
+  article :global(.pointed) {
+    outline: 2px solid var(--muted);
+    outline-offset: -2px;
   }
   .parts {
     display: flex;

@@ -5,9 +5,13 @@
   import Next from '@lucide/svelte/icons/chevron-right';
   import type { Snippet } from 'svelte';
   import IconButton from '../controls/IconButton.svelte';
+  import { describePointFault } from '../../src-core/pages/vertices';
   import { useApp } from '../state/context';
+  import type { Solved } from '../state/solver.svelte';
+  import Text from '../typeset/Text.svelte';
+  import StartField from './StartField.svelte';
 
-  const { children }: { children?: Snippet } = $props();
+  const { solved, children }: { solved: Solved; children?: Snippet } = $props();
   const app = useApp();
   const { solver } = app;
   const { shell, steps } = $derived(app.words);
@@ -58,8 +62,16 @@
       oninput={(event) => solver.select(event.currentTarget.valueAsNumber - 1)}
     />
   {/if}
-  <div class="bar push">{@render children?.()}</div>
+  <div class="bar push"><StartField />{@render children?.()}</div>
 </div>
+{#if solved.startFault}
+  <p class="notice" role="status">
+    <span class="prose">
+      {app.words.vertices.unusable}
+      <Text text={describePointFault(solved.startFault, solved.problem, solved.form, app.words)} />
+    </span>
+  </p>
+{/if}
 
 <style>
   .bar:not(.push) {
@@ -67,6 +79,10 @@
     gap: 2px;
     padding: 6px 20px 6px 14px;
     border-bottom: 1px solid var(--line);
+  }
+  p {
+    margin: 8px 20px 0;
+    font-size: 15.5px;
   }
   .count {
     min-width: 100px;

@@ -5,6 +5,9 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { readFile, sheetFrom } from '../../src-core/formats/read-file';
 import { readSheet } from '../../src-core/sheet/read-sheet';
+import { DEFAULT_OPTIONS, solve } from '../../src-core/solve';
+import { catalogueFor } from '../../src-core/text/catalogue';
+import { blockMarkup } from '../../src-core/typeset/block-markup';
 import { runCli } from '../../src-main/cli/run';
 
 export const q = (text) => new Fraction(String(text));
@@ -25,6 +28,19 @@ export function problemOf(source) {
 }
 
 export const course = (name) => problemOf(caseText(`course/${name}.lp`));
+
+/** The status, and the optimum if there is one. */
+export function outcome(problem, options = {}) {
+  const { verdict } = solve(problem, { ...DEFAULT_OPTIONS, ...options });
+  return [verdict.kind, verdict.objective?.toFraction()];
+}
+
+export function pageText(blocks) {
+  const setting = { decimals: false, mark: '.', words: catalogueFor('en'), interactive: true };
+  const text = (markup) =>
+    typeof markup === 'string' ? markup : markup.children.map(text).join('');
+  return blocks.map((block) => text(blockMarkup(block, setting))).join('\n');
+}
 
 export async function pivote(args, { input = '', locale = 'en-GB' } = {}) {
   let [out, error] = ['', ''];

@@ -9,6 +9,8 @@ export interface Vocabulary {
   readonly scanner: Scanner;
   number(): Rational | null;
   variable(): number | null;
+  /** The 2 of x/2. */
+  divisor?(): Rational | null;
 }
 
 export interface Expression {
@@ -61,7 +63,8 @@ export function takeExpression(
     const times = number && scanner.take(TIMES);
     const variable = words.variable();
     if (scanner.peek(NONLINEAR)) scanner.refuse({ kind: 'unsupported', feature: 'quadratic' });
-    if (variable !== null) addTerm(terms, variable, withSign(number ?? ONE, sign));
+    if (variable !== null)
+      addTerm(terms, variable, withSign(number ?? ONE, sign).div(words.divisor?.() ?? ONE));
     else if (times) scanner.missing('variable');
     else if (number) constant = constant.add(withSign(number, sign));
     else if (sign !== 0) scanner.missing('term');

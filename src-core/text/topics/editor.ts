@@ -4,6 +4,7 @@ export const editor = bilingual(
   {
     grid: 'Coefficients',
     title: 'Title',
+    notes: 'Notes',
     senses: { max: 'max', min: 'min' },
     senseNames: { max: 'Maximise', min: 'Minimise' },
     relationNames: { '<=': 'at most', '>=': 'at least', '=': 'equal to' },
@@ -46,6 +47,7 @@ export const editor = bilingual(
   {
     grid: 'Coeficientes',
     title: 'Título',
+    notes: 'Notas',
     senses: { max: 'max', min: 'min' },
     senseNames: { max: 'Maximizar', min: 'Minimizar' },
     relationNames: { '<=': 'como mucho', '>=': 'al menos', '=': 'igual a' },

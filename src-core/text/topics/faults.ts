@@ -57,6 +57,8 @@ export const faults = bilingual<Sentences<Fault>>(
     'empty-rhs': () => 'The right-hand side is missing.',
     'repeated-name': ({ name }) => `The name “${clipped(name)}” is already in use.`,
     'range-on-equation': () => 'An equation cannot have a second limit.',
+    'bad-chain': () =>
+      'Two relations in one statement must read like 2 ≤ x + y ≤ 5. Put each constraint on a line of its own.',
     'empty-file': () => 'The file is empty.',
     'not-text': () => 'This is not a kind of file that Pivote reads.',
     'file-too-large': () => `The file is over the limit of ${MEGABYTES} MB.`,
@@ -89,6 +91,8 @@ export const faults = bilingual<Sentences<Fault>>(
     'empty-rhs': () => 'Falta el término independiente.',
     'repeated-name': ({ name }) => `El nombre «${clipped(name)}» ya está en uso.`,
     'range-on-equation': () => 'Una ecuación no puede tener un segundo límite.',
+    'bad-chain': () =>
+      'Dos relaciones seguidas deben escribirse como 2 ≤ x + y ≤ 5. Pon cada restricción en una línea.',
     'empty-file': () => 'El archivo está vacío.',
     'not-text': () => 'Pivote no lee este tipo de archivo.',
     'file-too-large': () => `El archivo supera el límite de ${MEGABYTES} MB.`,
@@ -116,6 +120,8 @@ export const warnings = bilingual<Sentences<Warning>>(
   {
     relaxed: ({ count }) =>
       `${count} ${plural(count, 'variable is', 'variables are')} marked as integer. Pivote solves the linear relaxation, so the answer may not be whole.`,
+    'assumed-non-negative': ({ name }) => `No sign is given for “${name}”, so it is taken as ≥ 0.`,
+    'letter-case': ({ first, other }) => `“${other}” is read as “${first}”.`,
     renamed: ({ from, to }) => `“${from}” was renamed “${to}”.`,
     'missing-end': ({ keyword }) =>
       `The file does not finish with ${keyword}. It may have been cut short.`,
@@ -123,6 +129,9 @@ export const warnings = bilingual<Sentences<Warning>>(
   {
     relaxed: ({ count }) =>
       `Hay ${count} ${plural(count, 'variable marcada como entera', 'variables marcadas como enteras')}. Pivote resuelve la relajación lineal, así que la solución puede no ser entera.`,
+    'assumed-non-negative': ({ name }) =>
+      `No se indica el signo de «${name}», así que se toma ≥ 0.`,
+    'letter-case': ({ first, other }) => `«${other}» se lee como «${first}».`,
     renamed: ({ from, to }) => `«${from}» pasa a llamarse «${to}».`,
     'missing-end': ({ keyword }) => `El archivo no termina con ${keyword}. Puede que esté cortado.`,
   },

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import {
+    ROW_TRANSFORMATIONS,
+    transformedRow,
+    withOppositeSense,
+  } from '../../src-core/sheet/transformations';
+  import { plainText } from '../../src-core/text/plain';
+  import Page from '../controls/Page.svelte';
+  import { useApp } from '../state/context';
+  import { inquire } from '../state/inquiry.svelte';
+  import type { Solved } from '../state/solver.svelte';
+  import Answer from '../typeset/Answer.svelte';
+
+  const { solved }: { solved: Solved } = $props();
+  const app = useApp();
+  const { document } = app;
+  const { forms } = $derived(app.words);
+  const page = inquire('formsPage', () => app.pageRequest(solved));
+  let chosen = $state(0);
+  const row = $derived(
+    solved.gridRows.includes(chosen)
+      ? chosen
+      : (solved.gridRows.at(0) ?? document.sheet.constraints.length),
+  );
+</script>
+
+<div class="bar tools" role="group" aria-label={forms.apply}>
+  <span class="labelled"><span>{forms.apply}</span></span>
+  <button
+    class="button outlined"
+    title={plainText(forms.oppositeHint)}
+    onclick={() => document.edit(withOppositeSense(document.sheet))}
+  >
+    {forms.oppositeSense}
+  </button>
+  <select
+    class="push"
+    aria-label={forms.row}
+    value={row}
+    onchange={(event) => (chosen = Number(event.currentTarget.value))}
+  >
+    {#each solved.gridRows as index (index)}<option value={index}>
+        {document.names.constraints[index]}
+      </option>{/each}
+  </select>
+  {#each ROW_TRANSFORMATIONS as change (change)}
+    {@const sheet = transformedRow(document.sheet, change, row)}
+    <button class="button outlined" disabled={!sheet} onclick={() => sheet && document.edit(sheet)}>
+      {forms.transformations[change]}
+    </button>
+  {/each}
+</div>
+<Page><Answer to={page} /></Page>
+
+<style>
+  select {
+    max-width: 130px;
+  }
+</style>

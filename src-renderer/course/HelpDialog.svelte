@@ -1,0 +1,66 @@
+<script lang="ts">
+  import { heading, paragraph } from '../../src-core/text/blocks';
+  import { HELP_TOPICS, link } from '../../src-core/text/rich';
+  import { HELP_EXAMPLES } from '../../src-core/text/topics/help';
+  import Dialog from '../controls/Dialog.svelte';
+  import { useApp } from '../state/context';
+  import Blocks from '../typeset/Blocks.svelte';
+
+  const app = useApp();
+  const { help, examples, shell } = $derived(app.words);
+  const blocks = $derived.by(() => {
+    const [title, ...paragraphs] = help.pages[app.helpTopic];
+    const example = HELP_EXAMPLES[app.helpTopic];
+    return [
+      heading(title),
+      ...paragraphs.map((text) => paragraph(text)),
+      paragraph(link('example', example, `${help.open}: ${examples.lessons[example][0]}`)),
+    ];
+  });
+</script>
+
+<Dialog title={shell.commands.help} width={880}>
+  <div class="help">
+    <nav>
+      {#each HELP_TOPICS as topic (topic)}
+        <button
+          aria-current={topic === app.helpTopic}
+          data-first={topic === app.helpTopic || undefined}
+          onclick={() => (app.helpTopic = topic)}
+        >
+          {help.pages[topic][0]}
+        </button>
+      {/each}
+    </nav>
+    <Blocks {blocks} />
+  </div>
+</Dialog>
+
+<style>
+  .help {
+    display: grid;
+    grid-template-columns: minmax(130px, 30%) 1fr;
+    gap: 24px;
+    min-height: 430px;
+    font-size: 17px;
+  }
+  nav {
+    display: flex;
+    flex-direction: column;
+    gap: 2px;
+    font-size: 13px;
+  }
+  button {
+    padding: 6px 10px;
+    border-radius: 6px;
+    text-align: left;
+  }
+  button:hover {
+    background: var(--chrome);
+  }
+  button[aria-current='true'] {
+    background: var(--wash);
+    color: var(--accent);
+    font-weight: 600;
+  }
+</style>

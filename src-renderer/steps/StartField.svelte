@@ -1,0 +1,43 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { readPoint } from '../../src-core/number/read-point';
+  import { exactText } from '../../src-core/number/write';
+  import { tell } from '../../src-core/text/language';
+  import IconButton from '../controls/IconButton.svelte';
+  import { useApp } from '../state/context';
+
+  const app = useApp();
+  const { document } = app;
+  const { vertices } = $derived(app.words);
+  const { start } = $derived(document.sheet.settings);
+
+  function onchange({ currentTarget: field }: Event & { currentTarget: HTMLInputElement }): void {
+    const reading =
+      field.value.trim() === '' ? { point: [] } : readPoint(field.value, app.preferences.mark);
+    field.setCustomValidity('fault' in reading ? tell(app.words.faults, reading.fault) : '');
+    field.reportValidity();
+    if ('fault' in reading) return;
+    document.changeSettings({ start: reading.point.map(exactText) });
+    app.solver.select(0);
+  }
+</script>
+
+<label class="labelled">
+  <span>{vertices.startFrom}</span>
+  <input
+    class="field"
+    size="13"
+    spellcheck="false"
+    placeholder={vertices.firstBasis}
+    value={start.length > 0 ? `(${start.join(', ')})` : ''}
+    oninput={(event) => event.currentTarget.setCustomValidity('')}
+    {onchange}
+  />
+</label>
+{#if start.length > 0}
+  <IconButton
+    icon={X}
+    label={vertices.forget}
+    onclick={() => document.changeSettings({ start: [] })}
+  />
+{/if}

@@ -1,0 +1,36 @@
+import type { CellId, CellPart } from '../../src-core/text/tableau-cells';
+
+/** The cell that is pointed at, and its tableau. */
+export interface Pointed extends CellId {
+  readonly step: number;
+}
+
+export function cellOf(element: EventTarget | null): CellId | null {
+  const key =
+    element instanceof Element
+      ? element.closest<HTMLElement>('[data-key]')?.dataset.key
+      : undefined;
+  if (!key) return null;
+  const [part, ...place] = key.split(':');
+  const [row, column] = place.map((text) => (text === '' ? null : Number(text)));
+  return { part: part as CellPart, row, column };
+}
+
+const MOVES: Partial<Record<string, readonly [number, number]>> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+/** Where an arrow key leads from a cell. Columns are counted from the right, since spans are on the left. */
+export function neighbour(cell: HTMLTableCellElement, key: string): Element | null {
+  const move = MOVES[key];
+  const line = cell.parentElement as HTMLTableRowElement;
+  const cells =
+    move && cell.closest('table')?.rows.item(Math.max(0, line.rowIndex + move[0]))?.cells;
+  if (!move) return null;
+  return (
+    cells?.item(Math.max(0, cells.length - line.cells.length + cell.cellIndex + move[1])) ?? cell
+  );
+}
