@@ -47,7 +47,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: '^(?!\\.|(fraction\\.js|valibot|d3-array|d3-scale)$)',
+              regex: '^(?!\\.|(fraction\\.js|valibot|d3-array|d3-scale|d3-dsv|fflate/browser)$)',
               message: 'The core uses no Node, DOM or Electron.',
             },
             { regex: 'src-(main|renderer)', message: 'The core knows nothing of its hosts.' },

@@ -132,9 +132,13 @@ const routes = {
     basicSolutionsPage(courseForm(input), input.page, catalogueFor(input.language)),
   ),
   read: route(
-    v.object({ bytes: schema.bytes, mark: schema.decimalMark }),
-    ({ bytes, mark }): Attempt<OpenedSheet> => {
-      const result = readFile(bytes);
+    v.object({
+      bytes: schema.bytes,
+      mark: schema.decimalMark,
+      fileMark: v.nullable(schema.decimalMark),
+    }),
+    ({ bytes, mark, fileMark }): Attempt<OpenedSheet> => {
+      const result = readFile(bytes, fileMark);
       if ('refused' in result) return result;
       const contents = result.read;
       const warnings = contents.format === 'pivote' ? [] : contents.warnings;

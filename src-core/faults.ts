@@ -7,6 +7,12 @@ export type Fault =
   | { readonly kind: 'repeated-name'; readonly name: string }
   | { readonly kind: 'range-on-equation' }
   | { readonly kind: 'bad-chain' }
+  | { readonly kind: 'no-objective-row' }
+  | { readonly kind: 'ragged-row' }
+  | { readonly kind: 'date-cell' }
+  | { readonly kind: 'does-not-fit' }
+  | { readonly kind: 'unknown-name'; readonly name: string }
+  | { readonly kind: 'repeated-entry'; readonly name: string }
   | { readonly kind: 'empty-file' }
   | { readonly kind: 'not-text' }
   | { readonly kind: 'file-too-large' }
@@ -20,7 +26,17 @@ export type Fault =
   | { readonly kind: 'newer-format'; readonly version: number };
 
 export type Wanted =
-  'objective' | 'term' | 'number' | 'relation' | 'variable' | 'section' | 'line-end';
+  | 'objective'
+  | 'term'
+  | 'number'
+  | 'relation'
+  | 'variable'
+  | 'section'
+  | 'line-end'
+  | 'semicolon'
+  | 'row-type'
+  | 'bound-type'
+  | 'sign';
 export type Unsupported = 'quadratic' | 'sos' | 'semi-continuous' | 'indicator';
 
 /** Something that was read or written in one of several possible ways. */
@@ -28,6 +44,15 @@ export type Warning =
   | { readonly kind: 'relaxed'; readonly count: number }
   | { readonly kind: 'renamed'; readonly from: string; readonly to: string }
   | { readonly kind: 'assumed-non-negative'; readonly name: string }
+  | { readonly kind: 'assumed-maximum' }
+  | { readonly kind: 'objective-rhs' }
+  | { readonly kind: 'integer-as-binary' }
+  | { readonly kind: 'rows-left-out' }
+  | { readonly kind: 'negative-upper'; readonly name: string }
+  | { readonly kind: 'ignored'; readonly name: string }
+  | { readonly kind: 'as-row'; readonly name: string }
+  | { readonly kind: 'scaled-row'; readonly name: string; readonly factor: string }
+  | { readonly kind: 'scaled-objective'; readonly factor: string }
   | { readonly kind: 'letter-case'; readonly first: string; readonly other: string }
   | { readonly kind: 'missing-end'; readonly keyword: string };
 

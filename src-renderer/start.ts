@@ -15,6 +15,7 @@ export async function start(host: Host): Promise<void> {
 
   const app = new App(host, await host.invoke('start', null));
   mount(Shell, { target: document.body, props: { app } });
+  await app.recovery.offer();
   receive = (event) => app.receive(event);
   early.forEach(receive);
 }

@@ -25,6 +25,8 @@ function sandboxedRequire(): (name: string) => object {
       exposeInMainWorld: (name: string, api: object) =>
         Object.defineProperty(window, name, { value: Object.freeze(api) }),
     },
+    // A file made by a script has no path, and a test can make no other kind.
+    webUtils: { getPathForFile: () => '' },
     ipcRenderer: {
       invoke: async (channel: string, ...args: unknown[]) =>
         wiring.toMain(channel, structuredClone(args)),

@@ -24,6 +24,7 @@ const header = v.object({
 const body = v.object({
   title: text,
   notes: text,
+  draft: v.optional(v.nullable(v.string()), null),
   decimalMark: v.picklist(['.', ',']),
   sense: v.picklist(['max', 'min']),
   constant: text,
@@ -100,7 +101,7 @@ export function readPivoteFile(source: string): Sheet {
 
 /** JSON with one line for each variable and each constraint, and no field at its default. */
 export function writePivoteFile(sheet: Sheet): string {
-  const { variables, constraints, ...rest } = sheet;
+  const { variables, constraints, draft, ...rest } = sheet;
   const lists = {
     variables: variables.map(({ upper, integer, ...variable }) => ({
       ...variable,
@@ -118,9 +119,12 @@ export function writePivoteFile(sheet: Sheet): string {
     })),
   };
   const fields = [
-    ...Object.entries({ format: 'pivote', version: FORMAT_VERSION, ...rest }).map(
-      ([key, value]) => `  "${key}": ${JSON.stringify(value)}`,
-    ),
+    ...Object.entries({
+      format: 'pivote',
+      version: FORMAT_VERSION,
+      ...rest,
+      ...(draft !== null && { draft }),
+    }).map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`),
     ...Object.entries(lists).map(
       ([key, items]) =>
         `  "${key}": [${items.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`,

@@ -8,7 +8,7 @@ import type { Problem } from '../model/problem';
 import { columnCost } from '../simplex/stage';
 import { heading, list, paragraph, type Block } from '../text/blocks';
 import type { Catalogue } from '../text/catalogue';
-import { equation, linearSum, spaced } from '../text/notation';
+import { equation, linearSum, spaced, tuple } from '../text/notation';
 import { programBlocks } from '../text/program';
 import { listed, matrix, symbol, variable, type Rich } from '../text/rich';
 
@@ -58,12 +58,21 @@ export function augmentedProgram(form: AugmentedForm, words: Catalogue): Block[]
   });
 }
 
+/** Which variable each index stands for, where the names do not say. */
+export function columnOrder(form: AugmentedForm, count: number): Block[] {
+  const names = columnNames(form).slice(0, count);
+  return names.every((name, index) => name === `x${index + 1}`)
+    ? []
+    : [paragraph(equation(symbol('X'), tuple(names.map(variable))))];
+}
+
 function matrixBlocks(form: AugmentedForm): Block[] {
   const { constraints, variables } = form.problem;
   const [rows, columns] = [range(constraints.length), range(form.standardCount)];
   const vector = (column: number): Rich =>
     equation(symbol('P', column + 1), matrix(columnsOf(form, rows, [column])));
   return [
+    ...columnOrder(form, columns.length),
     paragraph(
       spaced([
         equation(symbol('A'), matrix(columnsOf(form, rows, columns))),

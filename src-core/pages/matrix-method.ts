@@ -18,7 +18,7 @@ import {
   Z,
 } from '../text/notation';
 import { matrix, rich, symbol, type Rich } from '../text/rich';
-import { augmentedProgram, standardProgram } from './forms';
+import { augmentedProgram, columnOrder, standardProgram } from './forms';
 
 const [B, INVERSE] = [symbol('B'), symbol('B', '', '−1')];
 const vector = (column: number): Rich => symbol('P', column + 1);
@@ -128,6 +128,7 @@ export function matrixPage(frame: Frame, telling: Telling): Block[] {
         ? standardProgram(form, words)
         : augmentedProgram(form, words),
     [
+      ...columnOrder(form, columnsIn(tableau, stage).length),
       paragraph(
         spaced([
           vertexOf(tableau, frame),

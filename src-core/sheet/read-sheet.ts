@@ -11,7 +11,7 @@ export interface CellFault {
 }
 
 export interface SheetReading {
-  /** Null while any cell is at fault. */
+  /** Null while any cell, or the text, is at fault. */
   readonly problem: Problem | null;
   /** The sheet row of each of the problem's constraints. Blank and switched-off rows have none. */
   readonly rows: readonly number[];
@@ -100,6 +100,8 @@ export function readSheet(sheet: Sheet): SheetReading {
   });
 
   const problem =
-    faults.length === 0 ? { sense: sheet.sense, constant, variables, constraints } : null;
+    faults.length === 0 && sheet.draft === null
+      ? { sense: sheet.sense, constant, variables, constraints }
+      : null;
   return { problem, rows, faults };
 }

@@ -16,6 +16,8 @@ export interface Sheet {
   readonly variables: readonly SheetVariable[];
   readonly constraints: readonly SheetConstraint[];
   readonly settings: Settings;
+  /** The problem as text, while that does not parse. The cells are then its last good version. */
+  readonly draft: string | null;
 }
 
 export interface SheetVariable {
@@ -108,6 +110,7 @@ export function blankSheet(decimalMark: DecimalMark): Sheet {
     variables: [BLANK_VARIABLE, BLANK_VARIABLE],
     constraints: [BLANK_CONSTRAINT, BLANK_CONSTRAINT],
     settings: DEFAULT_SETTINGS,
+    draft: null,
   };
 }
 
@@ -128,10 +131,17 @@ export function isBlank(text: string): boolean {
 /** The same sheet, with the same meaning, for someone who uses this decimal mark. */
 export function withDecimalMark(sheet: Sheet, decimalMark: DecimalMark): Sheet {
   if (sheet.decimalMark === decimalMark) return sheet;
-  const swap = swapDoubtfulMarks;
+  return {
+    ...mapNumbers(sheet, swapDoubtfulMarks),
+    decimalMark,
+    draft: sheet.draft && swapDoubtfulMarks(sheet.draft),
+  };
+}
+
+/** Rewrites every cell that holds a number. */
+export function mapNumbers(sheet: Sheet, swap: (text: string) => string): Sheet {
   return {
     ...sheet,
-    decimalMark,
     constant: swap(sheet.constant),
     variables: sheet.variables.map((variable) => ({
       ...variable,

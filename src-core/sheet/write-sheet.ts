@@ -2,7 +2,7 @@ import type { Constraint, Problem } from '../model/problem';
 import { isZero, type Rational } from '../number/rational';
 import type { DecimalMark } from '../number/read';
 import { exactText, typedText } from '../number/write';
-import { blankSheet, type Sheet, type SheetConstraint } from './sheet';
+import { blankSheet, namesOf, type Sheet, type SheetConstraint } from './sheet';
 
 /** A cell's text for a value: the shorter of its exact spellings, and the decimal if they are close. */
 export function cellText(value: Rational | null, mark: DecimalMark): string {
@@ -24,21 +24,36 @@ export function sheetConstraint(row: Constraint, mark: DecimalMark): SheetConstr
   };
 }
 
+/** Default names are left blank, so that they follow their position, unless that would change one. */
+function withBlankDefaults<Item extends { readonly name: string }>(
+  items: readonly Item[],
+  prefix: 'x' | 'r',
+): readonly Item[] {
+  const blanked = items.map((item, index) =>
+    item.name === `${prefix}${index + 1}` ? { ...item, name: '' } : item,
+  );
+  return namesOf(blanked, prefix).every((name, index) => name === items[index].name)
+    ? blanked
+    : items;
+}
+
 export function sheetOf(problem: Problem, mark: DecimalMark): Sheet {
   const unlessZero = (value: Rational): string => (isZero(value) ? '' : cellText(value, mark));
   return {
     ...blankSheet(mark),
     sense: problem.sense,
     constant: unlessZero(problem.constant),
-    variables: problem.variables.map(({ name, cost, lower, upper, integer }, index) => ({
-      name: name === `x${index + 1}` ? '' : name,
-      cost: unlessZero(cost),
-      lower: cellText(lower, mark),
-      upper: cellText(upper, mark),
-      integer,
-    })),
-    constraints: problem.constraints.map((row, index) =>
-      sheetConstraint(row.name === `r${index + 1}` ? { ...row, name: '' } : row, mark),
+    variables: withBlankDefaults(problem.variables, 'x').map(
+      ({ name, cost, lower, upper, integer }) => ({
+        name,
+        cost: unlessZero(cost),
+        lower: cellText(lower, mark),
+        upper: cellText(upper, mark),
+        integer,
+      }),
+    ),
+    constraints: withBlankDefaults(problem.constraints, 'r').map((row) =>
+      sheetConstraint(row, mark),
     ),
   };
 }

@@ -12,6 +12,9 @@ export const SHORTCUTS = {
   settings: 'CmdOrCtrl+,',
   examples: 'CmdOrCtrl+E',
   help: 'F1',
+  exportLp: null,
+  exportMps: null,
+  exportCsv: null,
 } as const satisfies Record<string, string | null>;
 
 export type Command = keyof typeof SHORTCUTS;

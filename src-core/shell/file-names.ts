@@ -1,4 +1,25 @@
-export const READABLE_EXTENSIONS = ['pivote', 'lp'] as const;
+export const READABLE_EXTENSIONS = [
+  'pivote',
+  'lp',
+  'mps',
+  'ltx',
+  'txt',
+  'csv',
+  'tsv',
+  'xlsx',
+] as const;
+export const WRITABLE_EXTENSIONS = [
+  'pivote',
+  'lp',
+  'mps',
+  'csv',
+  'svg',
+  'png',
+  'html',
+  'tex',
+  'md',
+  'pdf',
+] as const;
 
 export function withoutExtension(name: string): string {
   return name.replace(/(?<=.)\.[^.]*$/, '');

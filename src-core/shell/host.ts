@@ -5,6 +5,7 @@ import type { Parcel } from '../transport/wire';
 import type { DiskFault } from '../text/topics/files';
 import type { Command } from './commands';
 import { preferencesSchema, type Preferences } from './preferences';
+import { recoverySchema, type Recovery } from './recovery';
 
 /** A file that the user chose. The page never sees its path: it holds a number that the host gave out. */
 export interface FileRef {
@@ -19,6 +20,8 @@ export type Opening =
 
 export type Saving =
   | { readonly kind: 'saved'; readonly file: FileRef }
+  /** Something else has written to the file since it was last read or saved here. */
+  | { readonly kind: 'changed'; readonly name: string }
   | { readonly kind: 'failed'; readonly name: string; readonly fault: DiskFault }
   | { readonly kind: 'cancelled' };
 
@@ -26,6 +29,7 @@ export interface Welcome {
   /** The system's language, with its region for numbers. */
   readonly locale: string;
   readonly preferences: Preferences;
+  readonly recovery: Recovery | null;
 }
 
 const token = v.pipe(v.number(), v.integer());
@@ -42,7 +46,14 @@ export const hostInputs = {
   }),
   open: v.null(),
   /** With no token, it asks where. */
-  save: v.object({ token: v.nullable(token), suggestedName: v.string(), text: v.string() }),
+  save: v.object({
+    token: v.nullable(token),
+    suggestedName: v.string(),
+    contents: v.union([v.string(), bytes]),
+    overwrite: v.boolean(),
+  }),
+  /** Null when there is no unsaved work. */
+  keep: v.nullable(recoverySchema),
   status: v.object({ name: v.string(), dirty: v.boolean() }),
   remember: preferencesSchema,
   close: v.null(),
@@ -53,6 +64,7 @@ interface HostOutputs {
   core: Outcome<Parcel>;
   open: Opening;
   save: Saving;
+  keep: null;
   status: null;
   remember: null;
   close: null;
@@ -77,4 +89,6 @@ export type HostEvent =
 export interface Host {
   invoke<Name extends HostRequest>(name: Name, input: HostInput<Name>): Promise<HostOutput<Name>>;
   listen(listener: (event: HostEvent) => void): void;
+  /** Opens a dropped `File` by its place on disk. False if the host cannot tell where that is. */
+  drop(file: object): boolean;
 }

@@ -1,7 +1,7 @@
 import { jsonLine, type JsonFields } from '../../src-core/report/json';
 import { printable } from '../../src-core/report/terminal';
 import { UsageError } from './arguments';
-import { load, type Loaded, type Refused } from './load';
+import { load, type Loaded, type LoadOptions, type Refused } from './load';
 import { asLines, type Terminal } from './terminal';
 
 /** One file's answer. Only the form that was asked for is computed. */
@@ -26,14 +26,14 @@ export function printRefusal(file: string, { error }: Refused, terminal: Termina
 /** Answers each file in turn. A refused one does not stop the others, but makes the status 1. */
 export async function answerEach(
   files: readonly string[],
-  options: { readonly json?: true },
+  options: LoadOptions & { readonly json?: true },
   terminal: Terminal,
   answer: (loaded: Loaded) => Answer | Refused | Promise<Answer | Refused>,
 ): Promise<number> {
   if (files.length === 0) throw new UsageError(terminal.words.cli.needsFile);
   let status = 0;
   for (const file of files) {
-    const loaded = await load(file, terminal);
+    const loaded = await load(file, options, terminal);
     const result = 'error' in loaded ? loaded : await answer(loaded);
     if ('error' in result) {
       status = 1;

@@ -2,11 +2,15 @@ import { version } from '../../package.json';
 import { catalogueFor } from '../../src-core/text/catalogue';
 import { languageOf, LANGUAGES } from '../../src-core/text/language';
 import { UsageError } from './arguments';
+import { convertCommand } from './convert';
 import { openApp } from './open-app';
 import { solveCommand } from './solve';
 import { asLines, type Terminal } from './terminal';
 
-const COMMANDS = new Map([['solve', solveCommand]]);
+const COMMANDS = new Map([
+  ['solve', solveCommand],
+  ['convert', convertCommand],
+]);
 
 /** Runs one call and gives its exit status. */
 export async function runCli(

@@ -13,10 +13,11 @@ import { solve } from '../../src-core/solve';
 import type { Catalogue } from '../../src-core/text/catalogue';
 import { readArguments, UsageError, type Options } from './arguments';
 import { answerEach, type Answer } from './each-file';
-import type { Loaded, Refused } from './load';
+import { DECIMAL, type Loaded, type Refused } from './load';
 import type { Terminal } from './terminal';
 
 const KINDS = {
+  ...DECIMAL,
   json: 'switch',
   steps: 'switch',
   optima: 'switch',

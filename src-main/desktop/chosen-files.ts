@@ -1,19 +1,30 @@
+import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
-import { READABLE_EXTENSIONS, safeFileName } from '../../src-core/shell/file-names';
+import {
+  READABLE_EXTENSIONS,
+  safeFileName,
+  WRITABLE_EXTENSIONS,
+} from '../../src-core/shell/file-names';
 import type { FileRef, HostInput, Opening, Saving } from '../../src-core/shell/host';
 import type { Catalogue } from '../../src-core/text/catalogue';
 import { diskFault, readCapped, writeAtomically } from '../disk';
 
+function digestOf(contents: string | Uint8Array): string {
+  return createHash('sha256').update(contents).digest('hex');
+}
+
 /** The files that the user has chosen, which are the only ones that the page can reach. */
 export class ChosenFiles {
-  private readonly paths = new Map<number, string>();
+  /** Each with its contents as they were last seen here. */
+  private readonly files = new Map<number, { path: string; digest: string }>();
   private folder: string | null = null;
 
   constructor(
     private readonly window: BrowserWindow,
     private readonly words: () => Catalogue,
+    private readonly onUse: (path: string) => void,
   ) {}
 
   async choose(): Promise<Opening> {
@@ -32,33 +43,48 @@ export class ChosenFiles {
   async open(path: string): Promise<Opening> {
     try {
       const bytes = await readCapped(path);
-      return { kind: 'opened', file: this.admit(path), bytes };
+      return { kind: 'opened', file: this.admit(path, bytes), bytes };
     } catch (error) {
       return { kind: 'failed', name: basename(path), fault: diskFault(error) };
     }
   }
 
-  async save({ token, suggestedName, text }: HostInput<'save'>): Promise<Saving> {
-    const path = token === null ? await this.askWhere(suggestedName) : this.paths.get(token);
+  async save({ token, suggestedName, contents, overwrite }: HostInput<'save'>): Promise<Saving> {
+    const known = token === null ? undefined : this.files.get(token);
+    const path = known?.path ?? (await this.askWhere(suggestedName));
     if (path === undefined) return { kind: 'cancelled' };
+    // A file that has gone has nothing to lose.
+    const onDisk = known && !overwrite ? await readCapped(path).then(digestOf, () => null) : null;
+    if (onDisk !== null && onDisk !== known?.digest)
+      return { kind: 'changed', name: basename(path) };
     try {
-      await writeAtomically(path, text);
-      return { kind: 'saved', file: this.admit(path) };
+      await writeAtomically(path, contents);
+      return {
+        kind: 'saved',
+        file: this.admit(path, contents, known || extname(path).toLowerCase() === '.pivote'),
+      };
     } catch (error) {
       return { kind: 'failed', name: basename(path), fault: diskFault(error) };
     }
   }
 
   private async askWhere(suggestedName: string): Promise<string | undefined> {
+    const extension =
+      WRITABLE_EXTENSIONS.find((known) => suggestedName.endsWith(`.${known}`)) ?? 'pivote';
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
       defaultPath: join(this.startFolder(), safeFileName(suggestedName)),
-      filters: [{ name: this.words().files.kinds.pivote, extensions: ['pivote'] }],
+      filters: [
+        {
+          name: extension === 'pivote' ? this.words().files.kinds.pivote : extension.toUpperCase(),
+          extensions: [extension],
+        },
+      ],
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     });
     if (canceled) return undefined;
-    if (extname(filePath).toLowerCase() === '.pivote') return filePath;
+    if (extname(filePath).toLowerCase() === `.${extension}`) return filePath;
     // Linux's dialog adds no extension, so it has not asked about replacing the name that has one.
-    const completed = `${filePath}.pivote`;
+    const completed = `${filePath}.${extension}`;
     return existsSync(completed) ? this.askWhere(basename(completed)) : completed;
   }
 
@@ -66,10 +92,11 @@ export class ChosenFiles {
     return this.folder ?? app.getPath('documents');
   }
 
-  private admit(path: string): FileRef {
-    const token = this.paths.size + 1;
-    this.paths.set(token, path);
+  private admit(path: string, contents: string | Uint8Array, isProblem: unknown = true): FileRef {
+    const token = this.files.size + 1;
+    this.files.set(token, { path, digest: digestOf(contents) });
     this.folder = dirname(path);
+    if (isProblem) this.onUse(path);
     return { token, name: basename(path) };
   }
 }

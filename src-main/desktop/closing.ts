@@ -8,11 +8,13 @@ import type { Catalogue } from '../../src-core/text/catalogue';
 export class CloseGuard {
   private unsavedName: string | null = null;
   private asking = false;
+  /** The work has been saved or given up, so no more of it is to be kept. */
+  closing = false;
 
   constructor(
     private readonly window: BrowserWindow,
     private readonly words: () => Catalogue,
-    private readonly saveAndClose: () => void,
+    private readonly work: { save(): void; forget(): Promise<void> },
   ) {
     window.on('close', (event) => {
       if (this.unsavedName === null) return;
@@ -22,12 +24,15 @@ export class CloseGuard {
   }
 
   track(name: string, dirty: boolean): void {
+    if (this.window.isDestroyed()) return;
     this.unsavedName = dirty ? name : null;
     this.window.setTitle(`${dirty ? '• ' : ''}${name} — Pivote`);
     if (process.platform === 'darwin') this.window.setDocumentEdited(dirty);
   }
 
-  closeNow(): void {
+  async closeNow(): Promise<void> {
+    this.closing = true;
+    await this.work.forget();
     this.unsavedName = null;
     this.window.close();
   }
@@ -45,7 +50,7 @@ export class CloseGuard {
       noLink: true,
     });
     this.asking = false;
-    if (response === 0) this.saveAndClose();
-    if (response === 1) this.closeNow();
+    if (response === 0) this.work.save();
+    if (response === 1) await this.closeNow();
   }
 }

@@ -1,11 +1,14 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app, nativeTheme } from 'electron';
+import { readPreferences, writePreferences } from '../../src-core/shell/preferences';
+import { readRecovery, writeRecovery } from '../../src-core/shell/recovery';
 import { catalogueFor, type Catalogue } from '../../src-core/text/catalogue';
 import { languageOf } from '../../src-core/text/language';
 import { Dispatcher } from '../../src-core/transport/dispatcher';
 import { startCoreThread } from '../core-thread';
-import { PreferenceStore } from '../preference-store';
+import { ProfileFile } from '../profile-file';
+import { RecentFiles } from '../recent-files';
 import { ChosenFiles } from './chosen-files';
 import { CloseGuard } from './closing';
 import type { FileInbox } from './file-inbox';
@@ -13,7 +16,7 @@ import { Gate } from './gate';
 import { installMenu } from './menu';
 import { servePage } from './protocol';
 import { lockDownSession } from './session';
-import { createWindow, loadPage } from './window';
+import { createWindow, loadPage, reloadAfterCrash } from './window';
 
 /** The regional setting knows the decimal mark, but only stands in if its language is the user's. */
 function systemLocale(): string {
@@ -22,57 +25,68 @@ function systemLocale(): string {
   return languageOf(preferred) === languageOf(regional) ? regional : preferred;
 }
 
+function profileFile(name: string): ProfileFile {
+  return new ProfileFile(join(app.getPath('userData'), `${name}.json`));
+}
+
 /** Puts the parts together, once Electron is ready. */
 export async function startDesktop(inbox: FileInbox): Promise<void> {
   const dispatcher = new Dispatcher(startCoreThread);
   lockDownSession();
   servePage(fileURLToPath(new URL('../renderer', import.meta.url)));
-  const preferences = await PreferenceStore.load(join(app.getPath('userData'), 'settings.json'));
-  const locale = systemLocale();
-  const words = (): Catalogue => catalogueFor(preferences.current.language ?? languageOf(locale));
-  const applyPreferences = (): void => {
-    nativeTheme.themeSource = preferences.current.theme;
-    installMenu(words(), (command) => {
-      gate.send({ kind: 'command', command });
-    });
-  };
-  applyPreferences();
 
+  const [settings, recovery] = [profileFile('settings'), profileFile('recovery')];
+  const recent = new RecentFiles(profileFile('recent'), refresh);
+  let preferences = readPreferences(await settings.read());
+  await recent.load();
+  const locale = systemLocale();
+  const words = (): Catalogue => catalogueFor(preferences.language ?? languageOf(locale));
+
+  function refresh(): void {
+    nativeTheme.themeSource = preferences.theme;
+    installMenu(words(), {
+      recent,
+      open,
+      run: (command) => gate.send({ kind: 'command', command }),
+    });
+  }
+  function open(path: string): void {
+    void files.open(path).then((opening) => gate.send({ kind: 'open', opening }));
+  }
+
+  refresh();
   const window = createWindow();
   const gate = new Gate(window);
-  const files = new ChosenFiles(window, words);
-  const guard = new CloseGuard(window, words, () => {
-    gate.send({ kind: 'save-and-close' });
+  const files = new ChosenFiles(window, words, (path) => recent.add(path));
+  const guard = new CloseGuard(window, words, {
+    save: () => gate.send({ kind: 'save-and-close' }),
+    forget: () => recovery.write(null),
   });
+  reloadAfterCrash(window, () => gate.hold());
 
-  gate.serve({
-    start: () => ({ locale, preferences: preferences.current }),
-    core: (job) => dispatcher.ask(job),
-    open: () => files.choose(),
-    save: (request) => files.save(request),
-    status: ({ name, dirty }) => {
-      guard.track(name, dirty);
-      return null;
+  gate.serve(
+    {
+      start: async () => ({ locale, preferences, recovery: readRecovery(await recovery.read()) }),
+      core: (job) => dispatcher.ask(job),
+      open: () => files.choose(),
+      save: (request) => files.save(request),
+      keep: async (work) =>
+        guard.closing ? null : (await recovery.write(work && writeRecovery(work)), null),
+      status: ({ name, dirty }) => (guard.track(name, dirty), null),
+      remember: async (chosen) => {
+        preferences = chosen;
+        refresh();
+        await settings.write(writePreferences(chosen));
+        return null;
+      },
+      close: () => (void guard.closeNow(), null),
     },
-    remember: async (chosen) => {
-      const written = preferences.remember(chosen);
-      applyPreferences();
-      await written;
-      return null;
-    },
-    close: () => {
-      guard.closeNow();
-      return null;
-    },
-  });
-
+    open,
+  );
   inbox.open((path) => {
     if (window.isMinimized()) window.restore();
     window.focus();
-    if (path !== null)
-      void files.open(path).then((opening) => {
-        gate.send({ kind: 'open', opening });
-      });
+    if (path !== null) open(path);
   });
   await loadPage(window);
 }

@@ -1,4 +1,4 @@
-import { ipcMain, type BrowserWindow } from 'electron';
+import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
 import * as v from 'valibot';
 import {
   hostInputs,
@@ -6,7 +6,7 @@ import {
   type HostHandlers,
   type HostRequest,
 } from '../../src-core/shell/host';
-import { EVENT_CHANNEL, REQUEST_CHANNEL } from '../channels';
+import { DROP_CHANNEL, EVENT_CHANNEL, REQUEST_CHANNEL } from '../channels';
 import { isOwnPage } from './window';
 
 const requestName = v.picklist(Object.keys(hostInputs) as HostRequest[]);
@@ -17,17 +17,13 @@ export class Gate {
 
   constructor(private readonly window: BrowserWindow) {}
 
-  serve(handlers: HostHandlers): void {
+  serve(handlers: HostHandlers, onDrop: (path: string) => void): void {
+    ipcMain.handle(DROP_CHANNEL, (event, path: unknown) => {
+      this.checkSender(event);
+      onDrop(v.parse(v.string(), path));
+    });
     ipcMain.handle(REQUEST_CHANNEL, (event, givenName: unknown, input: unknown) => {
-      const frame = event.senderFrame;
-      if (
-        event.sender !== this.window.webContents ||
-        !frame ||
-        frame.parent ||
-        !isOwnPage(frame.url)
-      ) {
-        throw new Error('Unknown sender');
-      }
+      this.checkSender(event);
       const name = v.parse(requestName, givenName);
       const handle = handlers[name] as (input: unknown) => unknown;
       const reply = handle(v.parse(hostInputs[name], input));
@@ -39,6 +35,16 @@ export class Gate {
   send(event: HostEvent): void {
     if (this.held) this.held.push(event);
     else if (!this.window.isDestroyed()) this.window.webContents.send(EVENT_CHANNEL, event);
+  }
+
+  /** For a page that is about to load again. */
+  hold(): void {
+    this.held ??= [];
+  }
+
+  private checkSender({ sender, senderFrame: frame }: IpcMainInvokeEvent): void {
+    if (sender !== this.window.webContents || !frame || frame.parent || !isOwnPage(frame.url))
+      throw new Error('Unknown sender');
   }
 
   private release(): void {

@@ -1,17 +1,26 @@
+import { basename } from 'node:path';
 import { Menu, type MenuItemConstructorOptions } from 'electron';
 import { SHORTCUTS, type Command } from '../../src-core/shell/commands';
 import type { Catalogue } from '../../src-core/text/catalogue';
+
+import type { RecentFiles } from '../recent-files';
 
 type Item = MenuItemConstructorOptions;
 
 const SEPARATOR: Item = { type: 'separator' };
 
-export function installMenu({ shell }: Catalogue, run: (command: Command) => void): void {
+interface MenuActions {
+  readonly recent: RecentFiles;
+  readonly run: (command: Command) => void;
+  readonly open: (path: string) => void;
+}
+
+export function installMenu({ shell, files }: Catalogue, { recent, run, open }: MenuActions): void {
   // The page handles the keys, in both editions. The menu only shows them, so nothing fires twice.
   const command = (id: Command): Item => ({
     id,
     label: shell.commands[id],
-    accelerator: SHORTCUTS[id],
+    accelerator: SHORTCUTS[id] ?? undefined,
     registerAccelerator: false,
     click: () => {
       run(id);
@@ -26,10 +35,31 @@ export function installMenu({ shell }: Catalogue, run: (command: Command) => voi
       submenu: [
         command('new'),
         command('open'),
+        {
+          label: files.recent,
+          submenu: [
+            // A lone & would mark an access key.
+            ...recent.paths.map((path, index): Item => ({
+              id: `recent-${index}`,
+              label: basename(path).replaceAll('&', '&&'),
+              toolTip: path,
+              click: () => open(path),
+            })),
+            SEPARATOR,
+            {
+              label: files.clearRecent,
+              enabled: recent.paths.length > 0,
+              click: () => recent.set([]),
+            },
+          ],
+        },
         command('examples'),
         SEPARATOR,
         command('save'),
         command('saveAs'),
+        command('exportLp'),
+        command('exportMps'),
+        command('exportCsv'),
         SEPARATOR,
         command('settings'),
         ...(mac ? [] : [SEPARATOR, role('quit')]),

@@ -42,3 +42,15 @@ export function createWindow(): BrowserWindow {
 export function loadPage(window: BrowserWindow): Promise<void> {
   return window.loadURL(devServer ?? PAGE_URL);
 }
+
+/** The new page is offered the unsaved work. One that dies again at once is not reloaded for ever. */
+export function reloadAfterCrash(window: BrowserWindow, beforehand: () => void): void {
+  let last = -Infinity;
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    if (reason === 'clean-exit' || window.isDestroyed()) return;
+    if (performance.now() - last < 3000) return app.exit(1);
+    last = performance.now();
+    beforehand();
+    void loadPage(window);
+  });
+}

@@ -1,50 +1,28 @@
 <script lang="ts">
-  import Ellipsis from '@lucide/svelte/icons/ellipsis';
-  import Minus from '@lucide/svelte/icons/minus';
   import Notes from '@lucide/svelte/icons/sticky-note';
   import { untrack } from 'svelte';
-  import Plus from '@lucide/svelte/icons/plus';
-  import type { Axis } from '../../src-core/sheet/structure';
-  import { standingWarnings } from '../../src-core/text/describe';
-  import { tell } from '../../src-core/text/language';
+  import { fitsAsText } from '../../src-core/sheet/as-text';
   import IconButton from '../controls/IconButton.svelte';
+  import Segmented from '../controls/Segmented.svelte';
   import { useApp } from '../state/context';
   import FaultStrip from './FaultStrip.svelte';
-  import { structureMenu } from './grid-menus';
-  import Grid from './Grid.svelte';
+  import GridTab from './GridTab.svelte';
+  import TextTab from './TextTab.svelte';
+  import Warnings from './Warnings.svelte';
 
   const app = useApp();
-  const { document, grid } = app;
+  const { document } = app;
   const { editor } = $derived(app.words);
-  const warnings = $derived([
-    ...standingWarnings(document.sheet),
-    ...(document.source.warnings ?? []),
-  ]);
   // Open for each new problem that has notes, and then as the user leaves it.
   let withNotes = $derived(document.generation >= 0 && untrack(() => document.sheet.notes !== ''));
 </script>
-
-{#snippet counter(axis: Axis, name: string, hint: string)}
-  {@const last = document.sheet[axis].length - 1}
-  <div class="bar counter">
-    <button class="button" aria-label={hint} title={hint} onclick={() => grid.append(axis)}>
-      <Plus size={14} />{name}
-    </button>
-    <IconButton
-      icon={Minus}
-      label={editor.remove(document.names[axis].at(-1) ?? '')}
-      disabled={last < (axis === 'variables' ? 1 : 0)}
-      onclick={() => grid.rearrange(axis, 'remove', { first: last, last })}
-    />
-  </div>
-{/snippet}
 
 <section aria-label={app.words.shell.panes.problem}>
   <div class="top">
     <input
       class="title"
       aria-label={editor.title}
-      placeholder={app.words.files.untitled}
+      placeholder={app.files.stem}
       value={document.sheet.title}
       oninput={(event) =>
         document.edit({ ...document.sheet, title: event.currentTarget.value }, 'title')}
@@ -55,6 +33,15 @@
       aria-pressed={withNotes}
       onclick={() => (withNotes = !withNotes)}
     />
+    <Segmented
+      label={editor.editAs}
+      value={app.editorTab}
+      options={[
+        ['grid', editor.tabs.grid],
+        ['text', editor.tabs.text],
+      ]}
+      onchange={(tab) => (app.editorTab = tab)}
+    />
   </div>
   {#if withNotes}
     <textarea
@@ -64,29 +51,14 @@
       oninput={(event) =>
         document.edit({ ...document.sheet, notes: event.currentTarget.value }, 'notes')}></textarea>
   {/if}
-  <Grid />
-  <div class="below">
-    <div class="bar">
-      {@render counter('constraints', editor.addConstraint, editor.addConstraintHint)}
-      {@render counter('variables', editor.addVariable, editor.addVariableHint)}
-      <IconButton
-        icon={Ellipsis}
-        label={editor.rowsAndColumns}
-        aria-haspopup="menu"
-        disabled={!grid.span('constraints') && !grid.span('variables')}
-        onclick={(event) =>
-          (app.menu = { anchor: event.currentTarget, groups: structureMenu(grid, app.words) })}
-      />
-    </div>
-    <FaultStrip />
-    {#if warnings.length > 0}
-      <ul class="notice">
-        {#each warnings.slice(0, 50) as warning, index (index)}<li>
-            {tell(app.words.warnings, warning)}
-          </li>{/each}
-      </ul>
-    {/if}
-  </div>
+  {#if app.editorTab === 'grid'}
+    <GridTab />
+  {:else if document.sheet.draft !== null || fitsAsText(document.sheet)}
+    <TextTab />
+  {:else}
+    <p class="notice">{editor.tooLargeForText}</p>
+  {/if}
+  <div class="below"><FaultStrip /><Warnings /></div>
 </section>
 
 <style>
@@ -116,7 +88,7 @@
     font: 600 18px var(--serif);
     text-overflow: ellipsis;
   }
-  .title:hover {
+  :is(.title, textarea):hover {
     background: var(--chrome);
   }
   textarea {
@@ -125,7 +97,7 @@
     width: 0;
     min-width: calc(100% + 6px);
     max-height: 66px;
-    margin: -6px 0 6px -6px;
+    margin: -4px 0 6px -6px;
     padding: 2px 6px;
     border: 0;
     border-radius: 6px;
@@ -136,21 +108,7 @@
   }
   .below {
     flex: none;
-    margin-top: 8px;
     contain: inline-size;
-  }
-  .counter {
-    gap: 0;
-    border: 1px solid var(--line);
-    border-radius: 7px;
-    color: var(--muted);
-  }
-  ul {
-    display: block;
-    max-height: 68px;
-    margin-top: 6px;
-    overflow-y: auto;
-    list-style: none;
   }
   @media (width < 860px) {
     section {

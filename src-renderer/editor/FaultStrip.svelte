@@ -1,15 +1,34 @@
 <script lang="ts">
-  import { describeCell } from '../../src-core/text/describe';
+  import { readSheetText } from '../../src-core/sheet/as-text';
+  import { describeCell, describeFault } from '../../src-core/text/describe';
   import { tell } from '../../src-core/text/language';
   import { useApp } from '../state/context';
 
   const app = useApp();
   const { document, grid } = app;
   const { faults } = $derived(document.reading);
+  const slip = $derived(
+    document.sheet.draft === null ? null : readSheetText(document.sheet.draft, document.sheet),
+  );
 </script>
 
 <div role="status">
-  {#if faults.length > 0}
+  {#if slip && 'refused' in slip}
+    <p class="notice fault">
+      <span>{describeFault(slip.refused, app.words)}</span>
+      {#if app.editorTab === 'grid'}
+        <button class="button outlined" onclick={() => (app.editorTab = 'text')}>
+          {app.words.editor.mendDraft}
+        </button>
+        <button
+          class="button outlined"
+          onclick={() => document.edit({ ...document.sheet, draft: null })}
+        >
+          {app.words.editor.dropDraft}
+        </button>
+      {/if}
+    </p>
+  {:else if faults.length > 0}
     {@const { address, fault } = faults[0]}
     <p class="notice fault">
       <span>

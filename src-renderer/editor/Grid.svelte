@@ -5,6 +5,7 @@
   import type { Spot } from '../../src-core/sheet/layout';
   import { tell } from '../../src-core/text/language';
   import { useApp } from '../state/context';
+  import { copy, paste } from './grid-clipboard';
   import { handleGridKey } from './grid-keys';
   import { choicesMenu, structureMenu } from './grid-menus';
   import { columnTrack, ROW_HEIGHT, rowTrack } from './grid-metrics';
@@ -81,17 +82,21 @@
     if (grid.edit) return;
     event.preventDefault();
     const groups = structureMenu(grid, app.words);
-    if (groups.flat().length > 0)
-      app.menu = {
-        anchor: (event.target as Element).closest<HTMLElement>('.cell') ?? activeCell(),
-        groups,
-      };
+    app.menu = {
+      anchor: (event.target as Element).closest<HTMLElement>('.cell') ?? activeCell(),
+      groups,
+    };
   }
 
   function onfocusout({ relatedTarget }: FocusEvent): void {
     if (relatedTarget instanceof Node && !box.contains(relatedTarget)) grid.edit = null;
   }
+  // With nothing editable in focus, the browser aims clipboard events at the body.
+  const hasFocus = (): boolean => box.matches(':focus-within');
+  const oncopy = (event: ClipboardEvent): unknown => hasFocus() && !grid.edit && copy(app, event);
 </script>
+
+<svelte:document {oncopy} oncut={oncopy} onpaste={(event) => hasFocus() && paste(app, event)} />
 
 <div
   bind:this={box}

@@ -1,6 +1,7 @@
 import { cellKind, isChoice } from '../../src-core/sheet/cells';
 import { FIRST_VARIABLE_X, tabStop, type Spot } from '../../src-core/sheet/layout';
 import { chordOf } from '../state/commands';
+import { fill } from './grid-clipboard';
 import type { GridState } from './grid-state.svelte';
 
 const PAGE = 10;
@@ -77,6 +78,8 @@ export function handleGridKey(
   } else if (isChoice(kind) && [' ', 'F2', 'Alt+ArrowDown'].includes(chord)) openChoices();
   else if (chord === 'F2') grid.beginEdit();
   else if (chord === 'Delete') grid.clear();
+  else if (chord === 'CmdOrCtrl+D') fill(grid, 'down');
+  else if (chord === 'CmdOrCtrl+R') fill(grid, 'right');
   else if (chord === 'Backspace') grid.beginEdit('');
   else if (chord === 'CmdOrCtrl+A') grid.select({ y: 0, x: 0 }, { y: FAR, x: FAR });
   else if (event.key === 'Dead' || event.key === 'Process') {

@@ -1,9 +1,17 @@
 import { cellKind, withTexts } from '../../src-core/sheet/cells';
-import { rearranged, type Axis, type Rearrangement } from '../../src-core/sheet/structure';
+import type { ColumnKey } from '../../src-core/sheet/address';
+import { chordText } from '../state/commands';
+import { fill } from './grid-clipboard';
+import { rearranged, toggled, type Axis, type Rearrangement } from '../../src-core/sheet/structure';
 import type { Catalogue } from '../../src-core/text/catalogue';
 import { RELATION_SIGNS } from '../../src-core/text/notation';
 import type { MenuItem } from '../controls/menu';
 import type { GridState } from './grid-state.svelte';
+
+function editBounds(grid: GridState, column: ColumnKey): void {
+  grid.withBounds = true;
+  grid.goTo({ row: 'lower', column });
+}
 
 /** What a sense, relation or sign cell may hold. */
 export function choicesMenu(grid: GridState, { editor }: Catalogue): MenuItem[][] {
@@ -25,17 +33,13 @@ export function choicesMenu(grid: GridState, { editor }: Catalogue): MenuItem[][
         ),
       ];
     default: {
-      const editBounds = (): void => {
-        grid.withBounds = true;
-        grid.goTo({ row: 'lower', column: address.column });
-      };
       return [
         [
           item(editor.signNames.nonNegative, '≥ 0', '+'),
           item(editor.signNames.nonPositive, '≤ 0', '-'),
           item(editor.signNames.free, '', 'free'),
         ],
-        [{ label: editor.signNames.bounded, run: editBounds }],
+        [{ label: editor.signNames.bounded, run: () => editBounds(grid, address.column) }],
       ];
     }
   }
@@ -51,7 +55,11 @@ const CHANGES: readonly Rearrangement[] = [
 ];
 
 /** What can be done to the rows and columns of the selection. */
-export function structureMenu(grid: GridState, { editor }: Catalogue): MenuItem[][] {
+export function structureMenu(grid: GridState, words: Catalogue): MenuItem[][] {
+  const { editor } = words;
+  const { document } = grid;
+  const { sheet } = document;
+  const rows = grid.span('constraints');
   const group = (axis: Axis): MenuItem[] => {
     const span = grid.span(axis);
     if (!span) return [];
@@ -61,5 +69,39 @@ export function structureMenu(grid: GridState, { editor }: Catalogue): MenuItem[
         rearranged(grid.document.sheet, axis, change, span) && (() => grid.rearrange(axis, change)),
     }));
   };
-  return [group('constraints'), group('variables')];
+  const dropIntegers = (): void =>
+    document.edit({
+      ...sheet,
+      variables: sheet.variables.map((variable) => ({ ...variable, integer: false })),
+    });
+  return [
+    [
+      ...group('constraints'),
+      ...(rows
+        ? [
+            {
+              label: sheet.constraints[rows.first].enabled ? editor.switchOff : editor.switchOn,
+              run: () => document.edit(toggled(sheet, rows)),
+            },
+          ]
+        : []),
+    ],
+    group('variables'),
+    [
+      {
+        label: editor.fillDown,
+        hint: chordText('CmdOrCtrl+D', words),
+        run: () => fill(grid, 'down'),
+      },
+      {
+        label: editor.fillRight,
+        hint: chordText('CmdOrCtrl+R', words),
+        run: () => fill(grid, 'right'),
+      },
+      { label: editor.showBounds, run: () => editBounds(grid, grid.span('variables')?.first ?? 0) },
+      ...(sheet.variables.some(({ integer }) => integer)
+        ? [{ label: editor.dropIntegers, run: dropIntegers }]
+        : []),
+    ],
+  ];
 }

@@ -93,6 +93,15 @@ export class GridState {
     this.focusRequests++;
   }
 
+  /** For a new problem. The focus stays where it is. */
+  reset(): void {
+    [this.edit, this.withBounds, this.wanted] = [
+      null,
+      false,
+      { active: FIRST_CELL, corner: FIRST_CELL },
+    ];
+  }
+
   goTo(address: Address): void {
     this.select(spotOf(this.layout, address));
   }

@@ -26,9 +26,11 @@ export function chooseFile(): Promise<Opening> {
   });
 }
 
-export function download({ suggestedName, text }: HostInput<'save'>): Saving {
+export function download({ suggestedName, contents }: HostInput<'save'>): Saving {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+  link.href = URL.createObjectURL(
+    new Blob([contents as BlobPart], { type: 'application/octet-stream' }),
+  );
   link.download = safeFileName(suggestedName);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

@@ -1,5 +1,6 @@
 import type { Host, HostHandlers, HostOutput } from '../../src-core/shell/host';
 import { readPreferences, writePreferences } from '../../src-core/shell/preferences';
+import { readRecovery, writeRecovery } from '../../src-core/shell/recovery';
 import { Dispatcher, type StartThread } from '../../src-core/transport/dispatcher';
 import { chooseFile, download } from './browser-files';
 import { store, stored } from './browser-storage';
@@ -20,11 +21,19 @@ export function browserHost(): Host {
     if (unsaved) event.preventDefault();
   });
 
+  // Whoever leaves after that warning gives the work up. A crash sends no such event.
+  window.addEventListener('pagehide', () => unsaved && store('recovery', null));
+
   const handlers: HostHandlers = {
-    start: () => ({ locale: navigator.language, preferences: readPreferences(stored('settings')) }),
+    start: () => ({
+      locale: navigator.language,
+      preferences: readPreferences(stored('settings')),
+      recovery: readRecovery(stored('recovery')),
+    }),
     core: (job) => dispatcher.ask(job),
     open: chooseFile,
     save: download,
+    keep: (work) => store('recovery', work && writeRecovery(work)),
     status: ({ name, dirty }) => {
       unsaved = dirty;
       document.title = `${dirty ? '• ' : ''}${name} — Pivote`;
@@ -36,5 +45,6 @@ export function browserHost(): Host {
   return {
     invoke: async (name, input) => (await handlers[name](input)) as HostOutput<typeof name>,
     listen: () => undefined,
+    drop: () => false,
   };
 }

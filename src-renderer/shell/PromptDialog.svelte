@@ -26,7 +26,7 @@
   p {
     margin: 0;
     font-size: 14px;
-    max-height: 50vh;
+    white-space: pre-line;
     overflow-wrap: anywhere;
   }
 </style>

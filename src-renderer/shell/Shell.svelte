@@ -20,6 +20,7 @@
   const DIALOGS = { settings: SettingsDialog, examples: ExamplesDialog, help: HelpDialog };
 
   $effect(() => app.solver.follow());
+  $effect(() => app.recovery.follow());
   $effect(() => void app.host.invoke('status', { name, dirty: app.document.dirty }));
   $effect(() => {
     document.documentElement.lang = app.preferences.language;
@@ -32,9 +33,21 @@
     event.preventDefault();
     app.run(command);
   }
+  function ondrop(event: DragEvent): void {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void app.files.receiveDropped(file);
+  }
 </script>
 
-<svelte:window {onkeydown} onclick={(event) => followLink(app, event)} />
+<svelte:window
+  ondragover={(event) => event.preventDefault()}
+  ondropcapture={ondrop}
+  {onkeydown}
+  onclick={(event) => followLink(app, event)}
+/>
 
 <div class="window">
   <Toolbar />

@@ -20,7 +20,10 @@
     ['save', Save],
     ['examples', Library],
   ] as const;
-  const MORE: readonly (readonly Command[])[] = [['saveAs'], ['settings', 'help']];
+  const MORE: readonly (readonly Command[])[] = [
+    ['saveAs', 'exportLp', 'exportMps', 'exportCsv'],
+    ['settings', 'help'],
+  ];
 
   const app = useApp();
   const { document, preferences } = app;

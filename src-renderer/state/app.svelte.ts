@@ -14,6 +14,7 @@ import { ProblemDocument } from './document.svelte';
 import { Files } from './files';
 import { UserPreferences } from './preferences.svelte';
 import { Prompts } from './prompts.svelte';
+import { RecoveryKeeper } from './recovery';
 import { Solver, type Solved } from './solver.svelte';
 
 export type View = keyof Catalogue['shell']['views'];
@@ -25,10 +26,12 @@ export class App {
   readonly document: ProblemDocument;
   readonly solver: Solver;
   readonly grid: GridState;
+  readonly recovery: RecoveryKeeper;
   readonly files = new Files(this);
   readonly prompts = new Prompts();
 
   view = $state<View>('tableaux');
+  editorTab = $state<'grid' | 'text'>('grid');
   dialog = $state<'settings' | 'examples' | 'help' | null>(null);
   helpTopic = $state<HelpTopic>('tableaux');
   menu = $state.raw<OpenMenu | null>(null);
@@ -45,6 +48,7 @@ export class App {
     this.document = new ProblemDocument(this.files.inOwnNotation(welcomeSheet(words, mark)));
     this.solver = new Solver(this.ask, this.document);
     this.grid = new GridState(this.document);
+    this.recovery = new RecoveryKeeper(this, welcome.recovery);
   }
 
   get words(): Catalogue {

@@ -5,7 +5,14 @@ import { namesOf, withDecimalMark, type Settings, type Sheet } from '../../src-c
 import type { FileRef } from '../../src-core/shell/host';
 
 const UNDO_DEPTH = 500;
-const PROBLEM_FIELDS = ['sense', 'constant', 'variables', 'constraints', 'decimalMark'] as const;
+const PROBLEM_FIELDS = [
+  'sense',
+  'constant',
+  'variables',
+  'constraints',
+  'decimalMark',
+  'draft',
+] as const;
 
 export interface Source {
   /** Where Save writes. An imported file is not that, so it has a name alone. */
@@ -25,6 +32,8 @@ function sameProblem(a: Sheet, b: Sheet): boolean {
 export class ProblemDocument {
   sheet: Sheet;
   source = $state.raw<Source>({ welcome: true });
+  /** What the last import, paste or typed text had to assume. */
+  warnings = $state.raw<readonly Warning[]>([]);
   /** Counts the problems opened, so that views can start afresh. */
   generation = $state(0);
   readonly reading: SheetReading;
@@ -94,11 +103,12 @@ export class ProblemDocument {
   replace(sheet: Sheet, source: Source = {}): void {
     [this.sheet, this.source, this.saved] = [sheet, source, source.unsaved ? null : sheet];
     [this.past, this.future, this.group] = [[], [], null];
+    this.warnings = source.warnings ?? [];
     this.generation++;
   }
 
   markSaved(sheet: Sheet, file: FileRef): void {
-    [this.saved, this.source] = [sheet, { file, warnings: this.source.warnings }];
+    [this.saved, this.source] = [sheet, { file }];
   }
 
   /** Respells the cells for a new decimal mark. That is no edit: the meaning stays. */

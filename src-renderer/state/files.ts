@@ -2,7 +2,13 @@ import { exampleSheet, type ExampleId } from '../../src-core/examples/gallery';
 import { writePivoteFile } from '../../src-core/formats/pivote-file';
 import { blankSheet, type Sheet } from '../../src-core/sheet/sheet';
 import { withoutExtension } from '../../src-core/shell/file-names';
-import type { Opening } from '../../src-core/shell/host';
+import type { OpenedSheet } from '../../src-core/api';
+import { writeFile, type WritableFormat } from '../../src-core/formats/write/write-file';
+import type { DecimalMark } from '../../src-core/number/read';
+import type { FileRef, Opening } from '../../src-core/shell/host';
+import { tell } from '../../src-core/text/language';
+import { openingOf } from '../host/browser-files';
+import { saveThrough } from './saving';
 import { describeFault } from '../../src-core/text/describe';
 import type { App } from './app.svelte';
 import type { Source } from './document.svelte';
@@ -33,6 +39,8 @@ export class Files {
   async adopt(sheet: Sheet, source: Source = {}): Promise<boolean> {
     if (!(await this.mayDrop())) return false;
     this.app.document.replace(sheet, source);
+    this.app.grid.reset();
+    if (sheet.draft !== null) this.app.editorTab = 'text';
     return true;
   }
 
@@ -53,49 +61,94 @@ export class Files {
 
   /** The file is read first, so one that will not open leaves the current problem alone. */
   async receive(opening: Opening): Promise<void> {
-    const { words, preferences } = this.app;
+    const { files } = this.app.words;
     if (opening.kind === 'cancelled') return;
     if (opening.kind === 'failed')
-      return this.refuse(opening.name, words.files.disk[opening.fault]);
-
+      return this.tell(files.cannotOpen(opening.name), files.disk[opening.fault]);
     const { file, bytes } = opening;
-    const outcome = await this.app.ask('urgent', 'read', { bytes, mark: preferences.mark });
-    if (outcome.kind !== 'answered')
-      return this.refuse(
-        file.name,
-        words.shell.failed(outcome.kind === 'failed' ? outcome.reason : ''),
-      );
-    if ('refused' in outcome.answer)
-      return this.refuse(file.name, describeFault(outcome.answer.refused, words));
+    const opened = await this.read(file.name, bytes);
+    if (opened?.format === 'pivote') await this.adopt(opened.sheet, { file });
+    else if (opened)
+      await this.adopt(this.inOwnNotation(opened.sheet), {
+        name: file.name,
+        warnings: opened.warnings,
+      });
+  }
 
-    const { sheet, format, warnings } = outcome.answer.read;
-    if (format === 'pivote') await this.adopt(sheet, { file });
-    else await this.adopt(this.inOwnNotation(sheet), { name: file.name, warnings });
+  async receiveDropped(file: File): Promise<void> {
+    if (!this.app.host.drop(file)) await this.receive(await openingOf(file));
+  }
+
+  /** Null once the user has been told why not. */
+  async read(
+    name: string,
+    bytes: Uint8Array,
+    fileMark: DecimalMark | null = null,
+  ): Promise<OpenedSheet | null> {
+    const { words, preferences, prompts } = this.app;
+    const outcome = await this.app.ask('urgent', 'read', {
+      bytes,
+      mark: preferences.mark,
+      fileMark,
+    });
+    const answer = outcome.kind === 'answered' ? outcome.answer : null;
+    if (answer && 'read' in answer) return answer.read;
+
+    const text = answer
+      ? describeFault(answer.refused, words)
+      : words.shell.failed(outcome.kind === 'failed' ? outcome.reason : '');
+    const fault = answer?.refused.fault;
+    if (fault?.kind !== 'ambiguous-number' || fileMark)
+      return this.tell(words.files.cannotOpen(name), text).then(() => null);
+    const [used, other] = fault.text.includes('.') ? (['.', ','] as const) : ([',', '.'] as const);
+    const chosen = await prompts.ask({
+      title: words.files.whichReading,
+      text,
+      choices: [
+        [other, fault.asThousands],
+        [used, fault.asDecimal],
+      ],
+    });
+    return chosen && this.read(name, bytes, chosen);
   }
 
   /** Whether the work is now on disk. */
   async save(elsewhere = false): Promise<boolean> {
-    const { document, host, prompts } = this.app;
+    const { document } = this.app;
     const { sheet, source } = document;
-    const { files } = this.app.words;
-    const saving = await host.invoke('save', {
-      token: elsewhere ? null : (source.file?.token ?? null),
+    const token = elsewhere ? null : (source.file?.token ?? null);
+    const file = await saveThrough(this.app, {
+      token,
       suggestedName: `${this.stem}.pivote`,
-      text: writePivoteFile(sheet),
+      contents: writePivoteFile(sheet),
     });
-    if (saving.kind === 'saved' && document.source === source)
-      document.markSaved(sheet, saving.file);
-    if (saving.kind !== 'failed') return saving.kind === 'saved';
+    if (file && document.source === source) document.markSaved(sheet, file);
+    return file !== null;
+  }
 
-    const choice = await prompts.ask({
-      title: files.cannotSave(saving.name),
-      text: `${files.disk[saving.fault]} ${files.workIsSafe}`,
-      choices: [
-        ['elsewhere', files.saveAs],
-        ['cancel', files.cancel],
-      ],
+  /** A copy in some other form. It is never where Save writes. */
+  saveCopy(extension: string, contents: string | Uint8Array): Promise<FileRef | null> {
+    return saveThrough(this.app, {
+      token: null,
+      suggestedName: `${this.stem}.${extension}`,
+      contents,
     });
-    return choice === 'elsewhere' && this.save(true);
+  }
+
+  async export(format: WritableFormat): Promise<void> {
+    const {
+      document: { sheet, reading },
+      words,
+    } = this.app;
+    if (!reading.problem)
+      return this.tell(words.files.cannotSave(`${this.stem}.${format}`), words.files.mendFirst);
+    const { text, warnings } = writeFile(format, sheet, reading.problem);
+    const file = await this.saveCopy(format, text);
+    if (file && warnings.length > 0)
+      await this.tell(
+        words.files.exported(file.name),
+        warnings.map((warning) => tell(words.warnings, warning)).join('\n'),
+      );
   }
 
   private async mayDrop(): Promise<boolean> {
@@ -113,12 +166,7 @@ export class Files {
     return choice === 'discard' || (choice === 'save' && this.save());
   }
 
-  private async refuse(name: string, text: string): Promise<void> {
-    const { files } = this.app.words;
-    await this.app.prompts.ask({
-      title: files.cannotOpen(name),
-      text,
-      choices: [['ok', files.ok]],
-    });
+  async tell(title: string, text: string): Promise<void> {
+    await this.app.prompts.ask({ title, text, choices: [['ok', this.app.words.files.ok]] });
   }
 }

@@ -31,7 +31,8 @@ export class Solver {
     private readonly document: ProblemDocument,
   ) {
     this.blank = $derived(
-      document.reading.rows.length === 0 &&
+      document.sheet.draft === null &&
+        document.reading.rows.length === 0 &&
         document.sheet.variables.every(({ cost }) => isBlank(cost)),
     );
     this.task = $derived.by(() => {

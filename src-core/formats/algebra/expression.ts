@@ -21,7 +21,7 @@ export interface Expression {
 
 const SIGN = /[-+−–]/y;
 const TIMES = /[*·×⋅]/y;
-const NONLINEAR = /[\^[²³]|\*\s*\p{L}/uy;
+const NONLINEAR = /[\^²³]|\[(?!off\])|\*\s*\p{L}/uy;
 const RELATION = /(<=|=<|≤|⩽|≦|<)|(>=|=>|≥|⩾|≧|>)|==?/y;
 const PLAIN_NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
 

@@ -111,6 +111,7 @@ class TypedReader implements Vocabulary {
 
     while (!scanner.done) {
       if (scanner.take(words.SUBJECT_TO) ?? scanner.take(words.FILLER)) continue;
+      this.afterNumber = -1;
       if (!this.declaration()) this.constraint();
       this.endStatement();
     }

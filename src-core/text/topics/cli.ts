@@ -21,6 +21,8 @@ Options of solve:
     takesNoValue: (option: string) => `${option} takes no value.`,
     notOneOf: (option: string, given: string, choices: readonly string[]) =>
       `${option} takes ${choices.join(', ')}; not “${given}”.`,
+    needsOption: (option: string) => `This command needs ${option}.`,
+    sayDecimal: 'Give --decimal comma or --decimal point.',
     needsFile: 'Name at least one file.',
     oneFile: 'Name just one file.',
     notCommandOrFile: (word: string) => `“${word}” is neither a command nor a file.`,
@@ -50,6 +52,8 @@ Opciones de solve:
     needsValue: (option) => `${option} necesita un valor.`,
     takesNoValue: (option) => `${option} no lleva valor.`,
     notOneOf: (option, given, choices) => `${option} admite ${choices.join(', ')}; no «${given}».`,
+    needsOption: (option) => `Esta orden necesita ${option}.`,
+    sayDecimal: 'Indica --decimal comma o --decimal point.',
     needsFile: 'Indica al menos un archivo.',
     oneFile: 'Indica un solo archivo.',
     notCommandOrFile: (word) => `«${word}» no es una orden ni un archivo.`,

@@ -1,0 +1,47 @@
+import { diskFault, writeAtomically } from '../disk';
+import { UsageError } from './arguments';
+import { printRefusal, printWarnings } from './each-file';
+import { load, type LoadOptions, type Loaded } from './load';
+import type { Terminal } from './terminal';
+
+/** To standard output, or to the file given with -o. Gives the exit status. */
+export async function deliver(
+  text: string,
+  output: string | undefined,
+  terminal: Terminal,
+): Promise<number> {
+  try {
+    if (output === undefined || output === '-') terminal.out(text);
+    else await writeAtomically(output, text);
+    return 0;
+  } catch (error) {
+    printRefusal(
+      output ?? '-',
+      { error: { message: terminal.words.files.disk[diskFault(error)] } },
+      terminal,
+    );
+    return 1;
+  }
+}
+
+export async function transformOne(
+  files: readonly string[],
+  options: LoadOptions & { readonly output?: string },
+  terminal: Terminal,
+  transform: (
+    loaded: Loaded,
+  ) =>
+    | { text: string; warnings: readonly string[] }
+    | Promise<{ text: string; warnings: readonly string[] }>,
+): Promise<number> {
+  const { cli } = terminal.words;
+  if (files.length !== 1) throw new UsageError(files.length === 0 ? cli.needsFile : cli.oneFile);
+  const loaded = await load(files[0], options, terminal);
+  if ('error' in loaded) {
+    printRefusal(files[0], loaded, terminal);
+    return 1;
+  }
+  const { text, warnings } = await transform(loaded);
+  printWarnings(files[0], [...loaded.warnings, ...warnings], terminal);
+  return deliver(text, options.output, terminal);
+}

@@ -1,0 +1,49 @@
+import { textAt } from '../../src-core/sheet/cells';
+import { copiedText, pasted } from '../../src-core/sheet/clipboard';
+import { describeFault } from '../../src-core/text/describe';
+import type { App } from '../state/app.svelte';
+import type { GridState } from './grid-state.svelte';
+
+export function copy({ grid, document }: App, event: ClipboardEvent): void {
+  event.preventDefault();
+  event.clipboardData?.setData('text/plain', copiedText(document.sheet, grid.addresses));
+  if (event.type === 'cut') grid.clear();
+}
+
+export function paste(app: App, event: ClipboardEvent): void {
+  const { grid, document, words } = app;
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  if (text === '' || (grid.edit && !/[\t\n]/.test(text))) return;
+  event.preventDefault();
+  grid.endEdit();
+  const result = pasted(
+    document.sheet,
+    grid.layout,
+    grid.addresses,
+    { y: grid.area.top, x: grid.area.left },
+    text,
+  );
+  if ('refused' in result) {
+    void app.prompts.ask({
+      title: words.editor.cannotPaste,
+      text: describeFault(result.refused, words),
+      choices: [['ok', words.files.ok]],
+    });
+    return;
+  }
+  document.edit(result.sheet);
+  if (result.whole) document.warnings = result.warnings;
+  if (result.sheet.draft !== null) app.editorTab = 'text';
+}
+
+/** Repeats the selection's first row downwards, or its first column to the right. A single line takes from the one before. */
+export function fill(grid: GridState, direction: 'down' | 'right'): void {
+  const { area, layout, addresses, document } = grid;
+  const from =
+    direction === 'down'
+      ? { row: layout.rows[area.top < area.bottom ? area.top : Math.max(0, area.top - 1)] }
+      : { column: layout.columns[area.left < area.right ? area.left : Math.max(0, area.left - 1)] };
+  grid.write(
+    addresses.flat().map((address) => [address, textAt(document.sheet, { ...address, ...from })]),
+  );
+}

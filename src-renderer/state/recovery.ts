@@ -1,0 +1,58 @@
+import { writePivoteFile } from '../../src-core/formats/pivote-file';
+import type { Recovery } from '../../src-core/shell/recovery';
+import type { App } from './app.svelte';
+
+const DELAY_MS = 500;
+
+/** Keeps unsaved work with the host, and offers what an earlier run left there. */
+export class RecoveryKeeper {
+  private timer: ReturnType<typeof setTimeout> | null = null;
+  /** Until the offer is answered, what is stored is not ours to replace. */
+  private offering: boolean;
+
+  constructor(
+    private readonly app: App,
+    private readonly left: Recovery | null,
+  ) {
+    this.offering = left !== null;
+  }
+
+  async offer(): Promise<void> {
+    const { app, left } = this;
+    if (!left) return;
+    const { files } = app.words;
+    const choice = await app.prompts.ask({
+      title: files.recoverTitle(left.name),
+      text: files.recoverText,
+      choices: [
+        ['recover', files.recover],
+        ['discard', files.discardIt],
+      ],
+    });
+    const opened =
+      choice === 'discard'
+        ? null
+        : await app.files.read(left.name, new TextEncoder().encode(left.text));
+    if (opened) app.document.replace(opened.sheet, { name: `${left.name}.pivote`, unsaved: true });
+    this.offering = false;
+    this.store();
+  }
+
+  /** Run as an effect. The timer is not put back by each keystroke, so steady typing is kept too. */
+  follow(): void {
+    const { dirty, sheet } = this.app.document;
+    if (dirty && sheet) this.timer ??= setTimeout(() => this.store(), DELAY_MS);
+    else this.store();
+  }
+
+  private store(): void {
+    const { document, files, host } = this.app;
+    if (this.timer !== null) clearTimeout(this.timer);
+    this.timer = null;
+    if (!this.offering)
+      void host.invoke(
+        'keep',
+        document.dirty ? { name: files.stem, text: writePivoteFile(document.sheet) } : null,
+      );
+  }
+}
