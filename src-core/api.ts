@@ -7,6 +7,7 @@ import type { PointFault } from './analysis/point-test';
 import { augmentedForm, type AugmentedForm } from './model/augmented-form';
 import { formsPage } from './pages/forms';
 import { matrixPage } from './pages/matrix-method';
+import { vertexCard } from './pages/vertex-card';
 import { reasonsPage } from './pages/reasons';
 import { basicSolutionsPage, pointPage } from './pages/vertices';
 import { catalogueFor } from './text/catalogue';
@@ -15,14 +16,7 @@ import { tellingOf, type Telling } from './text/narrate-step';
 import type { Problem } from './model/problem';
 import type { Sheet } from './sheet/sheet';
 import type { Frame, Step } from './simplex/run';
-import {
-  MAX_DRAWN_VARIABLES,
-  solve,
-  type Solved,
-  type SolveOptions,
-  type Verdict,
-  type Waypoint,
-} from './solve';
+import { solve, type Solved, type SolveOptions, type Verdict, type Waypoint } from './solve';
 import type { Outcome } from './transport/dispatcher';
 import * as schema from './transport/schemas';
 import { pack, unpack, type Parcel } from './transport/wire';
@@ -64,7 +58,7 @@ function solution(task: Task): Solution {
   const cells = (form.rows.length + 2) * (form.problem.variables.length + 1);
   const frames = [...run.frames(0, Math.ceil(INLINE_CELLS / cells))];
   if (frames.length < run.steps.length) frames.push(run.last);
-  const drawable = task.problem.variables.length <= MAX_DRAWN_VARIABLES;
+
   return {
     verdict,
     form,
@@ -72,7 +66,7 @@ function solution(task: Task): Solution {
     steps: run.steps,
     trail,
     frames,
-    geometry: drawable ? geometryOf(task.problem) : null,
+    geometry: geometryOf(task.problem, { verdict, trail }),
   };
 }
 
@@ -127,6 +121,9 @@ const routes = {
   }),
   pointPage: route(v.object({ ...page.entries, point: schema.point }), (input) => ({
     blocks: pointPage(input.problem, courseForm(input), input.point, catalogueFor(input.language)),
+  })),
+  vertexCard: route(v.object({ ...page.entries, point: schema.point }), (input) => ({
+    blocks: vertexCard(input.problem, courseForm(input), input.point, catalogueFor(input.language)),
   })),
   basicSolutionsPage: route(v.object({ ...page.entries, page: schema.count }), (input) =>
     basicSolutionsPage(courseForm(input), input.page, catalogueFor(input.language)),

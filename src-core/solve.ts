@@ -61,7 +61,7 @@ export interface Solved {
   readonly startFault: PointFault | null;
 }
 
-export const MAX_DRAWN_VARIABLES = 3;
+const MAX_DRAWN_VARIABLES = 3;
 
 export function solve(problem: Problem, options: SolveOptions): Solved {
   const form = augmentedForm(problem, options);

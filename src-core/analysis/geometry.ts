@@ -1,24 +1,25 @@
 import { range } from '../lists';
 import {
-  limitsOf,
+  coefficientsOf,
   valueOfTerms,
   type Constraint,
-  type Interval,
   type Point,
   type Problem,
-  type Term,
 } from '../model/problem';
-import { ONE, wholeMultiple, type Rational } from '../number/rational';
+import { isZero, samePoint, wholeMultiple } from '../number/rational';
+import type { Solved } from '../solve';
 import { nullSpace, type Normal } from './cone';
+import { conflictOf } from './conflict';
 import type { Polyhedron } from './polyhedron';
 import { feasibleRegion } from './region';
+import { solidOf, type Solid } from './solid';
+import { isTight, wallsOf, type Wall } from './walls';
 
-/** One side of a constraint, or one bound of a variable. An equation is one wall with no inside. */
-export interface Wall {
-  readonly owner: { readonly kind: 'constraint' | 'variable'; readonly index: number };
-  readonly row: Constraint;
-  /** Whether the region would be the same without it. */
+export interface JudgedWall extends Wall {
+  /** The region would be the same without it. */
   readonly redundant: boolean;
+  /** It is among the fewest walls that leave no feasible point. */
+  readonly conflicting: boolean;
 }
 
 /** The exact facts that a figure of two or three variables is drawn from. */
@@ -26,20 +27,13 @@ export interface Geometry {
   readonly region: Polyhedron;
   /** 0 for a point, 1 for a segment, and so on. Null for an empty region. */
   readonly dimension: number | null;
-  readonly walls: readonly Wall[];
+  readonly walls: readonly JudgedWall[];
+  /** In the plane: where two walls meet outside the region, the infeasible basic solutions. */
+  readonly crossings: readonly Point[];
+  readonly solid: Solid | null;
 }
 
-export function isTight({ terms, rhs }: Constraint, point: Point): boolean {
-  return valueOfTerms(terms, point).equals(rhs);
-}
-
-function sidesOf(name: string, terms: readonly Term[], { lower, upper }: Interval): Constraint[] {
-  const side = (relation: Constraint['relation'], rhs: Rational | null): Constraint[] =>
-    rhs ? [{ name, terms, relation, rhs, otherLimit: null }] : [];
-  return lower && upper?.equals(lower)
-    ? side('=', lower)
-    : [...side('>=', lower), ...side('<=', upper)];
-}
+const MAX_CROSSED_WALLS = 20;
 
 function dimensionOf(vertices: readonly Point[], directions: readonly Point[]): number | null {
   if (vertices.length === 0) return null;
@@ -56,33 +50,66 @@ function dimensionOf(vertices: readonly Point[], directions: readonly Point[]): 
   return axes.length - nullSpace(axes, normals).length;
 }
 
-export function geometryOf(problem: Problem): Geometry {
+function crossingsOf(walls: readonly Wall[], vertices: readonly Point[]): Point[] {
+  const found: Point[] = [];
+  const lines = walls.map(({ row }) => [...coefficientsOf(row.terms, 2), row.rhs]);
+  lines.forEach(([a, b, p], index) => {
+    for (const [c, d, q] of lines.slice(0, index)) {
+      const determinant = a.mul(d).sub(b.mul(c));
+      if (isZero(determinant)) continue;
+      const point = [
+        p.mul(d).sub(b.mul(q)).div(determinant),
+        a.mul(q).sub(p.mul(c)).div(determinant),
+      ];
+      if (![...vertices, ...found].some((other) => samePoint(other, point))) found.push(point);
+    }
+  });
+  return found;
+}
+
+/** Null unless there are two or three variables. */
+export function geometryOf(
+  problem: Problem,
+  { verdict, trail }: Pick<Solved, 'verdict' | 'trail'>,
+): Geometry | null {
+  const size = problem.variables.length;
+  if (size !== 2 && size !== 3) return null;
   const region = feasibleRegion(problem);
   const directions = [...region.rays, ...region.lines];
   const dimension = dimensionOf(region.vertices, directions);
+  const conflict = verdict.kind === 'infeasible' ? conflictOf(problem, verdict.multipliers) : null;
 
   // In a full region a wall matters if it holds a facet. In a flat one, if it touches at all.
   const isRedundant = (row: Constraint): boolean => {
     if (dimension === null) return false;
     const touched = dimensionOf(
       region.vertices.filter((vertex) => isTight(row, vertex)),
-      directions.filter((direction) => valueOfTerms(row.terms, direction).n === 0n),
+      directions.filter((direction) => isZero(valueOfTerms(row.terms, direction))),
     );
-    return touched === null || (dimension === problem.variables.length && touched < dimension - 1);
+    return touched === null || (dimension === size && touched < dimension - 1);
   };
-  const walls = (kind: Wall['owner']['kind'], index: number, rows: readonly Constraint[]): Wall[] =>
-    rows.map((row) => ({ owner: { kind, index }, row, redundant: isRedundant(row) }));
-
+  const walls = wallsOf(problem).map(({ owner, row }) => ({
+    owner,
+    row,
+    redundant: isRedundant(row),
+    conflicting: conflict?.[`${owner.kind}s`].includes(owner.index) ?? false,
+  }));
   return {
     region,
     dimension,
-    walls: [
-      ...problem.constraints.flatMap((row, index) =>
-        walls('constraint', index, sidesOf(row.name, row.terms, limitsOf(row))),
-      ),
-      ...problem.variables.flatMap((bounds, variable) =>
-        walls('variable', variable, sidesOf(bounds.name, [{ variable, coefficient: ONE }], bounds)),
-      ),
-    ],
+    walls,
+    crossings:
+      size === 2 && walls.length <= MAX_CROSSED_WALLS ? crossingsOf(walls, region.vertices) : [],
+    solid:
+      size === 3
+        ? solidOf(
+            problem,
+            region,
+            trail.flatMap(({ point }) => (point ? [point] : [])),
+            walls
+              .filter(({ owner, conflicting }) => conflicting && owner.kind === 'constraint')
+              .map(({ row }) => row),
+          )
+        : null,
   };
 }

@@ -5,6 +5,7 @@ import { textWidth } from '../typeset/measure';
 import { around, exactlyAt, type Canvas } from './canvas';
 import type { Box, XY } from './plane';
 import type { Size } from './scene';
+import type { Zoom } from './subject';
 
 /** The stretch of each axis that is in view. */
 export type Extent = readonly [XY, XY];
@@ -30,8 +31,8 @@ function ticksOf(scale: ScaleLinear<number, number>, spacing: number): number[] 
   return scale.ticks(Math.max(2, Math.abs(to - from) / spacing));
 }
 
-/** `fitted` sets the margin, so that the frame stays still while the view is zoomed. */
-export function axesFor(size: Size, fitted: Extent, extent: Extent = fitted): Axes {
+/** The margin is that of the fitted view, so that the frame stays still during a zoom. */
+export function axesFor(size: Size, fitted: Extent, zoom: Zoom = { k: 1, x: 0, y: 0 }): Axes {
   const widest = Math.max(
     ...scaleLinear(fitted[1], [0, 1])
       .ticks(8)
@@ -43,10 +44,17 @@ export function axesFor(size: Size, fitted: Extent, extent: Extent = fitted): Ax
     right: size.width - 14,
     bottom: size.height - 26,
   };
+  const zoomed = (domain: XY, pixels: XY, shift: number): Axes['x'] => {
+    const whole = scaleLinear(domain, pixels);
+    return scaleLinear(
+      pixels.map((pixel) => whole.invert((pixel - shift) / zoom.k)),
+      pixels,
+    );
+  };
   return {
     box,
-    x: scaleLinear(extent[0], [box.left, box.right]),
-    y: scaleLinear(extent[1], [box.bottom, box.top]),
+    x: zoomed(fitted[0], [box.left, box.right], zoom.x),
+    y: zoomed(fitted[1], [box.bottom, box.top], zoom.y),
   };
 }
 

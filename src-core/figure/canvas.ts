@@ -64,7 +64,7 @@ export function beside([from, to]: Segment, side: XY, liked: number): Spots {
       ? []
       : Array.from({ length: 21 }, (_, index) => margin + ((1 - 2 * margin) * index) / 20).flatMap(
           (share) =>
-            [h + 2, -h - 6].map((offset) => ({
+            [h + 3.5, -h - 6].map((offset) => ({
               at: along(between(from, to, share), side, offset),
               direction,
               cost: 0.8 * Math.abs(share - liked) + (offset < 0 ? 0.7 : 0),
@@ -128,6 +128,28 @@ export class Canvas {
   /** Text that belongs inside a dot. */
   inscribe(role: Role, text: Rich, at: XY): void {
     this.marks.push({ kind: 'text', role, at, angle: 0, spans: spansOf(text, this.style) });
+  }
+
+  /** The point nearest to `liked` that has this much clear space round it. */
+  roomFor(radius: number, liked: XY, within: Box): XY | null {
+    const grid = Array.from({ length: 144 }, (_, index): XY => [
+      within.left + ((within.right - within.left) * (index % 12)) / 11,
+      within.top + ((within.bottom - within.top) * Math.floor(index / 12)) / 11,
+    ]);
+    const isClear = ([x, y]: XY): boolean => {
+      const square = cornersOf({
+        left: x - radius,
+        right: x + radius,
+        top: y - radius,
+        bottom: y + radius,
+      });
+      return ![...this.taken, ...this.lines].some((other) => overlap(square, other));
+    };
+    return (
+      [liked, ...grid.sort((a, b) => distance(a, liked) - distance(b, liked))].find(
+        (point) => contains(within, point) && isClear(point),
+      ) ?? null
+    );
   }
 
   handle(target: Target, points: readonly XY[]): void {

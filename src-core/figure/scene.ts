@@ -4,7 +4,7 @@ import type { Role } from './styles';
 
 /** What a mark stands for, so that it can be pointed at. */
 export type Target =
-  | { readonly kind: 'constraint' | 'vertex' | 'crossing' | 'step'; readonly index: number }
+  | { readonly kind: 'wall' | 'vertex' | 'crossing' | 'step'; readonly index: number }
   | { readonly kind: 'level' | 'gradient' };
 
 /** A stretch of a label in one face. */

@@ -1,6 +1,8 @@
 import type { Geometry } from '../analysis/geometry';
 import type { Point, Problem } from '../model/problem';
-import { toFloat } from '../number/rational';
+import type { Extent } from './axes';
+import type { Probe } from './probe';
+import { toFloat, type Rational } from '../number/rational';
 import type { NumberStyle } from '../number/write';
 import type { Verdict, Waypoint } from '../solve';
 import type { Catalogue } from '../text/catalogue';
@@ -25,6 +27,29 @@ export interface Viewing {
   readonly words: Catalogue;
   readonly selected: number;
   readonly litConstraint?: number | null;
+  readonly probe?: Probe | null;
+  readonly withCrossings?: boolean;
+  /** The z of the level line, once it has been dragged. */
+  readonly level?: Rational;
+  readonly lambda?: Rational;
+  readonly zoom?: Zoom;
+  readonly turn?: Turn;
+  /** Held still during a drag. */
+  readonly fitted?: Extent;
+  readonly gradientAt?: XY;
+}
+
+/** Pixels are scaled by k, and then moved by x and y. */
+export interface Zoom {
+  readonly k: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** In radians. */
+export interface Turn {
+  readonly yaw: number;
+  readonly pitch: number;
 }
 
 const LARGEST = 1e150;

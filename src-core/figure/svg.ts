@@ -1,7 +1,8 @@
 import { tag, type Attributes, type Tag } from '../typeset/markup';
-import type { Mark, Span } from './scene';
+import { plainText } from '../text/plain';
+import type { Mark, Scene, Span } from './scene';
 import { SCRIPT_SCALE } from './spans';
-import { STYLES, type Colour } from './styles';
+import { PAPER_COLOURS, STYLES, type Colour } from './styles';
 
 export type Palette = (colour: Colour) => string;
 
@@ -75,5 +76,25 @@ export function markTag(mark: Mark, palette: Palette): Tag {
       'font-weight': bold ? 600 : undefined,
     },
     tspans(mark.spans, fontSize),
+  );
+}
+
+/** A figure on white paper that needs nothing else to be shown. */
+export function sceneTag({ width, height, marks, description }: Scene, css = ''): Tag {
+  return tag(
+    'svg',
+    {
+      xmlns: 'http://www.w3.org/2000/svg',
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      role: 'img',
+      'font-family': "'STIX Two Text', 'Times New Roman', serif",
+      style: 'white-space:pre',
+    },
+    tag('title', '', plainText(description)),
+    css ? [tag('style', '', css)] : [],
+    tag('rect', { width, height, fill: PAPER_COLOURS.paper }),
+    marks.map((mark) => markTag(mark, (colour) => PAPER_COLOURS[colour])),
   );
 }

@@ -35,7 +35,7 @@ export function named(items: readonly { readonly name: string }[], values: Point
   return new Map(items.map(({ name }, index) => [name, exactText(values[index])]));
 }
 
-interface Generators {
+export interface Generators {
   readonly vertices: readonly Point[];
   readonly rays: readonly Point[];
   readonly lines: readonly Point[];

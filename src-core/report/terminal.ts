@@ -9,6 +9,8 @@ import { plainText } from '../text/plain';
 import { rich, type Part } from '../text/rich';
 import { isPivot, linesOf, tableauCells, type TableauCell } from '../text/tableau-cells';
 
+import type { Generators } from './json';
+
 /** Users' names must not move the cursor or recolour the terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
@@ -50,7 +52,8 @@ export function frameLines(frame: Frame, telling: Telling): string[] {
   ];
 }
 
-export function verdictLines(problem: Problem, verdict: Verdict, { result }: Catalogue): string[] {
+export function verdictLines(problem: Problem, verdict: Verdict, words: Catalogue): string[] {
+  const { result } = words;
   const title = result.verdicts[verdictKind(verdict)];
   if (verdict.kind === 'infeasible' || verdict.kind === 'cycling')
     return [line(`${title}. `, result[verdict.kind])];
@@ -83,10 +86,24 @@ export function verdictLines(problem: Problem, verdict: Verdict, { result }: Cat
     ]);
     lines.push('', ...aligned([[result.constraint, result.slack, result.dual], ...rows]));
   }
-  if (optima.kind === 'unique') return lines;
-  for (const list of ['vertices', 'rays', 'lines'] as const) {
-    if (optima[list].length > 0)
-      lines.push('', `  ${result[list]}`, ...optima[list].map((item) => line('  ', tuple(item))));
-  }
-  return optima.complete ? lines : [...lines, `  ${result.partialList}`];
+  return optima.kind === 'unique'
+    ? lines
+    : [...lines, '', ...generatorLines(problem, optima, words)];
+}
+
+export function generatorLines(
+  { variables }: Problem,
+  generators: Generators,
+  { result }: Catalogue,
+): string[] {
+  const lists = (['vertices', 'rays', 'lines'] as const).filter(
+    (list) => generators[list].length > 0,
+  );
+  return [
+    ...lists.flatMap((list) => [
+      line(`  ${result[list]} `, tuple(variables.map(({ name }) => name))),
+      ...generators[list].map((item) => line('    ', tuple(item))),
+    ]),
+    ...(generators.complete ? [] : [`  ${result.partialList}`]),
+  ];
 }

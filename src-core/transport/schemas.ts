@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { MAX_CONSTRAINTS, MAX_VARIABLES } from '../model/limits';
-import type { Problem } from '../model/problem';
+import type { Point, Problem } from '../model/problem';
 import { isRational, type Rational } from '../number/rational';
 import { METHODS, RULES } from '../simplex/rules';
 import type { SolveOptions } from '../solve';
@@ -8,7 +8,7 @@ import type { SolveOptions } from '../solve';
 export const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 export const rational = v.custom<Rational>((value) => isRational(value) && value.d > 0n);
 export const bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array);
-export const point = v.pipe(v.array(rational), v.readonly());
+export const point = v.array(rational) as v.GenericSchema<Point>;
 export const decimalMark = v.picklist(['.', ',']);
 
 export const problem: v.GenericSchema<Problem> = v.pipe(

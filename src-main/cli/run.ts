@@ -3,12 +3,14 @@ import { catalogueFor } from '../../src-core/text/catalogue';
 import { languageOf, LANGUAGES } from '../../src-core/text/language';
 import { UsageError } from './arguments';
 import { convertCommand } from './convert';
+import { verticesCommand } from './vertices';
 import { openApp } from './open-app';
 import { solveCommand } from './solve';
 import { asLines, type Terminal } from './terminal';
 
 const COMMANDS = new Map([
   ['solve', solveCommand],
+  ['vertices', verticesCommand],
   ['convert', convertCommand],
 ]);
 

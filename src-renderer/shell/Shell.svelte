@@ -52,8 +52,8 @@
 <div class="window">
   <Toolbar />
   <main>
-    <div class="left">
-      <Editor />
+    <div class={['left', { wide: app.plotEnlarged }]}>
+      {#if !app.plotEnlarged}<Editor />{/if}
       <PlotPane />
     </div>
     <SolutionPane />
@@ -88,6 +88,9 @@
     min-width: 39%;
     max-width: 50%;
     border-right: 1px solid var(--line);
+  }
+  .wide {
+    min-width: 52%;
   }
   @media (width < 860px) {
     .window {

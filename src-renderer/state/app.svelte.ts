@@ -31,6 +31,7 @@ export class App {
   readonly prompts = new Prompts();
 
   view = $state<View>('tableaux');
+  plotEnlarged = $state(false);
   editorTab = $state<'grid' | 'text'>('grid');
   dialog = $state<'settings' | 'examples' | 'help' | null>(null);
   helpTopic = $state<HelpTopic>('tableaux');

@@ -40,6 +40,7 @@ export class Files {
     if (!(await this.mayDrop())) return false;
     this.app.document.replace(sheet, source);
     this.app.grid.reset();
+    this.app.plotEnlarged = false;
     if (sheet.draft !== null) this.app.editorTab = 'text';
     return true;
   }

@@ -1,5 +1,5 @@
 import { extent as endsOf } from 'd3-array';
-import type { Wall } from '../../analysis/geometry';
+import type { Wall } from '../../analysis/walls';
 import { coefficientsOf } from '../../model/problem';
 import type { Extent } from '../axes';
 import type { XY } from '../plane';
@@ -20,11 +20,15 @@ function spanOf(values: readonly number[]): XY {
 }
 
 /** The origin, the vertices and the path, and the intercepts that are near enough not to dwarf them. */
-export function fittedExtent({ problem, geometry, trail }: Subject): Extent {
+export function fittedExtent({ problem, geometry, trail }: Subject, withCrossings = false): Extent {
   const { region, walls } = geometry;
   const points = [
     [0, 0],
-    ...[...region.vertices, ...trail.flatMap(({ point }) => (point ? [point] : []))].map(floats),
+    ...[
+      ...region.vertices,
+      ...(withCrossings ? geometry.crossings : []),
+      ...trail.flatMap(({ point }) => (point ? [point] : [])),
+    ].map(floats),
   ];
   const cuts = walls.filter(({ redundant }) => !redundant).flatMap(intercepts);
   const directions = [

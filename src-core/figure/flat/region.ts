@@ -1,4 +1,5 @@
 import type { Geometry } from '../../analysis/geometry';
+import type { Wall } from '../../analysis/walls';
 import type { Polyhedron } from '../../analysis/polyhedron';
 import {
   along,
@@ -59,4 +60,24 @@ export function drawRegion(chart: Chart, geometry: Geometry): XY {
   if (outline.length === 0) return centreOf(cornersOf(chart.box));
   drawOpenings(chart, geometry, centreOf(outline));
   return centreOf(outline);
+}
+
+/** What each conflicting constraint allows, within the variables' own limits. No point is in all of them. */
+export function drawConflict(chart: Chart, { walls }: Geometry): void {
+  const clipped = (polygon: XY[], { row }: Wall): XY[] => {
+    const side = chart.halfPlane(row);
+    return side && row.relation !== '=' ? clipPolygon(polygon, side) : polygon;
+  };
+  const conflicting = walls.filter((wall) => wall.conflicting);
+  const [rows, bounds] = (['constraint', 'variable'] as const).map((kind) =>
+    conflicting.filter(({ owner }) => owner.kind === kind),
+  );
+  const ground =
+    rows.length > 1
+      ? walls.filter(({ owner }) => owner.kind === 'variable').reduce(clipped, cornersOf(chart.box))
+      : cornersOf(chart.box);
+  for (const wall of rows.length > 1 ? rows : [...rows, ...bounds]) {
+    if (wall.row.relation !== '=' && wall.row.terms.length > 0)
+      chart.canvas.shape('conflict', clipped(ground, wall));
+  }
 }

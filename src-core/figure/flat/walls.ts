@@ -1,4 +1,5 @@
-import { isTight, type Wall } from '../../analysis/geometry';
+import type { JudgedWall } from '../../analysis/geometry';
+import { isTight } from '../../analysis/walls';
 import { isZero } from '../../number/rational';
 import { constraintFormula } from '../../text/notation';
 import { label, rich } from '../../text/rich';
@@ -9,7 +10,7 @@ import type { Subject, Viewing } from '../subject';
 import type { Chart } from './chart';
 
 export interface DrawnWall {
-  readonly wall: Wall;
+  readonly wall: JudgedWall;
   readonly segment: Segment;
   /** Towards the side that it forbids. */
   readonly outwards: XY;
@@ -18,9 +19,10 @@ export interface DrawnWall {
 
 const HATCH_SPACING = 11;
 
-function roleOf(wall: Wall, { verdict }: Subject, lit: Viewing['litConstraint']): Role {
+function roleOf(wall: JudgedWall, { verdict }: Subject, lit: Viewing['litConstraint']): Role {
   if (wall.owner.kind === 'constraint' && wall.owner.index === lit) return 'lit';
   if (wall.redundant) return 'redundant';
+  if (wall.conflicting && verdict) return 'conflictLine';
   return verdict?.kind === 'optimal' && isTight(wall.row, verdict.point) ? 'binding' : 'constraint';
 }
 
@@ -40,7 +42,7 @@ function drawHatching(chart: Chart, { segment, outwards }: DrawnWall): void {
 }
 
 export function drawWalls(chart: Chart, subject: Subject, { litConstraint }: Viewing): DrawnWall[] {
-  return subject.geometry.walls.flatMap((wall) => {
+  return subject.geometry.walls.flatMap((wall, index) => {
     const side = chart.halfPlane(wall.row);
     const role = roleOf(wall, subject, litConstraint);
     // x ≥ 0 is an axis already.
@@ -50,8 +52,7 @@ export function drawWalls(chart: Chart, subject: Subject, { litConstraint }: Vie
     const drawn = { wall, segment, outwards: side.normal, role };
     chart.canvas.line(role, segment);
     if (wall.row.relation !== '=') drawHatching(chart, drawn);
-    if (wall.owner.kind === 'constraint')
-      chart.canvas.handle({ kind: 'constraint', index: wall.owner.index }, segment);
+    if (wall.owner.kind === 'constraint') chart.canvas.handle({ kind: 'wall', index }, segment);
     return [drawn];
   });
 }
@@ -74,7 +75,12 @@ export function labelWalls(
       outwards,
       distance(segment[0], middle) > distance(segment[1], middle) ? 0.1 : 0.9,
     );
-    const labelRole = role === 'redundant' ? 'quietLabel' : 'constraintLabel';
+    const labelRole =
+      role === 'redundant'
+        ? 'quietLabel'
+        : role === 'conflictLine'
+          ? 'conflictLabel'
+          : 'constraintLabel';
     texts.some((text, index) =>
       chart.canvas.label(
         labelRole,
