@@ -81,7 +81,7 @@ test('dragging a constraint or the objective is one undo step, in round numbers'
 }) => {
   const page = await web();
   await drag(page, page.locator('.wall-handle').nth(2), 0, 60, 0.9);
-  await expect(cell(page, '2:rhs')).toHaveText(/^2\d[05]$/);
+  await expect(cell(page, '2:rhs')).toHaveText(/^2\d[05]\s*$/);
   await drag(page, page.locator('.gradient-handle'), 60, 50);
   await expect(cell(page, 'objective:1')).not.toHaveText('8');
   await button(page, 'Undo').click();

@@ -8,6 +8,9 @@ import { augmentedForm, type AugmentedForm } from './model/augmented-form';
 import { formsPage } from './pages/forms';
 import { matrixPage } from './pages/matrix-method';
 import { vertexCard } from './pages/vertex-card';
+import { optimumCurve } from './analysis/parametric';
+import { dualPage } from './pages/duality';
+import { sensitivityPage } from './pages/sensitivity';
 import { reasonsPage } from './pages/reasons';
 import { basicSolutionsPage, pointPage } from './pages/vertices';
 import { catalogueFor } from './text/catalogue';
@@ -122,6 +125,25 @@ const routes = {
   pointPage: route(v.object({ ...page.entries, point: schema.point }), (input) => ({
     blocks: pointPage(input.problem, courseForm(input), input.point, catalogueFor(input.language)),
   })),
+  sensitivityPage: route(page, (input) => {
+    const solved = told(input);
+    return { blocks: sensitivityPage(input.problem, solved, solved.telling) };
+  }),
+  dualPage: route(page, ({ problem, language }) => ({
+    blocks: dualPage(problem, catalogueFor(language)),
+  })),
+  optimumCurve: route(
+    v.object({
+      problem: schema.problem,
+      parameter: v.object({ kind: v.picklist(['rhs', 'cost']), index: schema.count }),
+    }),
+    ({ problem, parameter }) => optimumCurve(problem, parameter),
+  ),
+  /** What the plot needs of a problem that is only being tried. */
+  trial: route(v.object(task), ({ problem, options }) => {
+    const { verdict, trail } = solve(problem, options);
+    return { problem, verdict, trail, geometry: geometryOf(problem, { verdict, trail }) };
+  }),
   vertexCard: route(v.object({ ...page.entries, point: schema.point }), (input) => ({
     blocks: vertexCard(input.problem, courseForm(input), input.point, catalogueFor(input.language)),
   })),

@@ -9,11 +9,13 @@ import { fitsWithin, MAX_LISTED_VERTICES, MAX_WITH_OPTIMA } from './model/limits
 import { objectiveAt, type Point, type Problem } from './model/problem';
 import type { Rational } from './number/rational';
 import type { WithM } from './number/with-m';
+import { slackForm } from './model/slack-form';
+import { dualSimplex } from './simplex/dual';
 import { primalSimplex } from './simplex/primal';
 import { isDegenerate, type Method, type Rule } from './simplex/rules';
 import { Run, type Frame } from './simplex/run';
 import { objectiveValue } from './simplex/stage';
-import { firstTableau, hasPositiveArtificial } from './simplex/tableau';
+import { firstTableau, isFeasible } from './simplex/tableau';
 
 export interface SolveOptions extends FormOptions {
   readonly method: Method;
@@ -64,7 +66,12 @@ export interface Solved {
 const MAX_DRAWN_VARIABLES = 3;
 
 export function solve(problem: Problem, options: SolveOptions): Solved {
-  const form = augmentedForm(problem, options);
+  const course = augmentedForm(problem, options);
+  const start = options.start && testPoint(problem, course, options.start);
+  const form =
+    options.method === 'dual' && start?.kind !== 'vertex'
+      ? slackForm(problem, options.slackNames)
+      : course;
   const trail: Waypoint[] = [];
   function* tracked(frames: Iterable<Frame>): Generator<Frame> {
     for (const frame of frames) {
@@ -72,13 +79,13 @@ export function solve(problem: Problem, options: SolveOptions): Solved {
       trail.push({
         z: objectiveValue(tableau, stage),
         objective: objectiveValue(tableau, 'plain').constant,
-        feasible: !hasPositiveArtificial(tableau),
+        feasible: isFeasible(tableau),
         point: problem.variables.length <= MAX_DRAWN_VARIABLES ? pointOf(form, tableau) : null,
       });
       yield frame;
     }
   }
-  const start = options.start && testPoint(problem, form, options.start);
+
   const run = new Run(
     tracked(
       start?.kind === 'vertex'
@@ -96,6 +103,7 @@ export function solve(problem: Problem, options: SolveOptions): Solved {
 }
 
 function walkOf(form: AugmentedForm, { method, rule }: SolveOptions): Iterable<Frame> {
+  if (method === 'dual') return dualSimplex(firstTableau(form), rule);
   const needsArtificials = form.problem.variables.length > form.standardCount;
   return primalSimplex(
     firstTableau(form),

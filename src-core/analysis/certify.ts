@@ -8,6 +8,7 @@ import {
   basicSolution,
   costEntry,
   edgeDirection,
+  entryAt,
   firstTableau,
   isArtificial,
   penaltyEntry,
@@ -37,6 +38,11 @@ export function certificateOf(problem: Problem, form: AugmentedForm, run: Run): 
           .neg();
       return { kind: 'infeasible', multipliers: rowPrices(problem, form, minusZOf) };
     }
+    case 'dual-infeasible':
+      return {
+        kind: 'infeasible',
+        multipliers: rowPrices(problem, form, (column) => entryAt(tableau, action.row, column)),
+      };
     case 'ray':
     case 'feasible-after-ray': {
       const source = action.kind === 'ray' ? tableau : run.frameAt(action.step).tableau;

@@ -39,12 +39,10 @@ export function probeOf(form: AugmentedForm, { tableau, action }: Frame): Probe 
   if (direction.every(isZero)) return null;
   return {
     from,
-    stops: distinct
-      .slice(0, MAX_STOPS)
-      .map((value) => ({
-        theta: value,
-        point: from.map((start, axis) => start.add(value.mul(direction[axis]))),
-      })),
+    stops: distinct.slice(0, MAX_STOPS).map((value) => ({
+      theta: value,
+      point: from.map((start, axis) => start.add(value.mul(direction[axis]))),
+    })),
   };
 }
 

@@ -1,8 +1,8 @@
 import { basisMatrix, columnsOf, type BasisMatrix } from '../analysis/basis-matrix';
 import { MAX_MATRIX_ROWS, MAX_TYPESET } from '../model/limits';
 import { signOf } from '../number/rational';
-import { pivotOf, tableauAfter, type Frame, type Position } from '../simplex/run';
-import { columnsIn, nonBasicColumns } from '../simplex/stage';
+import { goesOn, pivotOf, tableauAfter, type Frame, type Position } from '../simplex/run';
+import { columnsIn, isDual, nonBasicColumns } from '../simplex/stage';
 import { basicSolution, basicValue, entryAt, type Tableau } from '../simplex/tableau';
 import { heading, list, paragraph, type Block } from '../text/blocks';
 import { pricingSum } from '../text/cell-origin';
@@ -160,13 +160,14 @@ export function matrixPage(frame: Frame, telling: Telling): Block[] {
           ),
         ),
       ),
-      ...said('note', 'enters', 'final'),
+      ...said('note', ...(isDual(stage) ? (['leaves'] as const) : []), 'enters', 'final'),
     ],
-    [...(limited ? [ratios(frame, telling, basis, action.column)] : []), ...said('leaves')],
+    [
+      ...(limited ? [ratios(frame, telling, basis, action.column)] : []),
+      ...(isDual(stage) ? [] : said('leaves')),
+    ],
     pivot ? newVertex(frame, telling, basis, pivot) : [],
-    pivot || action.kind === 'change-phase'
-      ? [paragraph(words.matrices.again(frame.index + 1))]
-      : [],
+    goesOn(action) ? [paragraph(words.matrices.again(frame.index + 1))] : [],
   ];
   return parts.flatMap((blocks, index) =>
     blocks.length === 0 ? [] : [heading(`${index + 1}. `, words.matrices.steps[index]), ...blocks],

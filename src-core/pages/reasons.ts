@@ -10,7 +10,7 @@ import { rowsIn } from '../simplex/stage';
 import { isArtificial, isAtZero, type Tableau } from '../simplex/tableau';
 import type { OptimalVerdict, Solved } from '../solve';
 import { heading, list, paragraph, tableauBlock, type Block } from '../text/blocks';
-import { columnName, type Telling } from '../text/narrate-step';
+import { columnName, narrateStep, type Telling } from '../text/narrate-step';
 import { boundsFormula, constraintFormula, costRowName, equation, tuple } from '../text/notation';
 import { label, listed, rich, variable, type Rich } from '../text/rich';
 import { tableauCells, type TableauCell } from '../text/tableau-cells';
@@ -185,20 +185,25 @@ export function reasonsPage(problem: Problem, { run, verdict }: Solved, telling:
       ...shown(source, telling, tells),
     ];
   }
-  const positive = indicesWhere(
-    tableau.basis,
-    (column, row) => isArtificial(tableau, column) && !isAtZero(tableau, row),
-  );
+  const positive =
+    action.kind === 'dual-infeasible'
+      ? [action.row]
+      : indicesWhere(
+          tableau.basis,
+          (column, row) => isArtificial(tableau, column) && !isAtZero(tableau, row),
+        );
   return [
     ...(verdict.kind === 'infeasible' ? conflictBlocks(problem, verdict.multipliers, telling) : []),
     title,
     paragraph(
-      reasons.artificial(
-        namesOf(
-          positive.map((row) => tableau.basis[row]),
-          telling,
-        ),
-      ),
+      action.kind === 'dual-infeasible'
+        ? (narrateStep(last, telling).at(-1)?.text ?? '')
+        : reasons.artificial(
+            namesOf(
+              positive.map((row) => tableau.basis[row]),
+              telling,
+            ),
+          ),
     ),
     ...misled,
     ...shown(

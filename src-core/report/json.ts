@@ -1,4 +1,5 @@
 import { extraPivots } from '../analysis/extra-pivots';
+import type { Ranges } from '../analysis/ranges';
 import { columnNames } from '../model/augmented-form';
 import type { Point, Problem } from '../model/problem';
 import type { WithM } from '../number/with-m';
@@ -85,6 +86,17 @@ export function verdictJson(problem: Problem, verdict: Verdict, withOptima: bool
     case 'cycling':
       return { status: kind };
   }
+}
+
+export function rangesJson({ variables, constraints }: Problem, { costs, rhs }: Ranges): Json {
+  const list = (items: readonly { readonly name: string }[], ranges: Ranges['rhs']): Json =>
+    new Map(
+      items.map(({ name }, index) => [
+        name,
+        [ranges[index].lower, ranges[index].upper].map((end) => end && exactText(end)),
+      ]),
+    );
+  return { costs: list(variables, costs), rhs: list(constraints, rhs) };
 }
 
 function withMJson({ constant, m }: WithM): Json {

@@ -1,6 +1,7 @@
 import { slackAt, type Problem } from '../model/problem';
 import type { Frame } from '../simplex/run';
 import type { Verdict } from '../solve';
+import type { Block } from '../text/blocks';
 import type { Catalogue } from '../text/catalogue';
 import { verdictKind } from '../text/describe';
 import { narrateStep, type Telling } from '../text/narrate-step';
@@ -106,4 +107,13 @@ export function generatorLines(
     ]),
     ...(generators.complete ? [] : [`  ${result.partialList}`]),
   ];
+}
+
+/** The headings, sentences and tables of a page. */
+export function blockLines(blocks: readonly Block[]): string[] {
+  return blocks.flatMap((block) => {
+    if (block.kind === 'table') return aligned([block.heads, ...block.rows]);
+    if (block.kind === 'list') return block.items.map((item) => line('  ', item));
+    return 'text' in block ? ['', line(block.text)] : [];
+  });
 }

@@ -4,7 +4,7 @@ import type { Rational } from '../number/rational';
 import { columnsIn, rowsIn, type Stage } from './stage';
 import { basicValue, entryAt, isAtZero, widthOf, type Tableau } from './tableau';
 
-export const METHODS = ['big-m', 'two-phase'] as const;
+export const METHODS = ['big-m', 'two-phase', 'dual'] as const;
 export type Method = (typeof METHODS)[number];
 
 export const RULES = ['auto', 'dantzig', 'bland'] as const;

@@ -17,6 +17,10 @@ export interface RulePivot extends Position {
 /** What is done at a tableau, or why it is the last. */
 export type Action =
   | RulePivot
+  | ({ readonly kind: 'dual-pivot' } & Omit<RulePivot, 'kind'>)
+  /** A negative value, in a row with no negative entry. */
+  | { readonly kind: 'dual-infeasible'; readonly row: number }
+  | { readonly kind: 'restore-costs' }
   /** Phase 1 pivots out an artificial that is basic at 0. */
   | ({ readonly kind: 'expel' } & Position)
   | { readonly kind: 'change-phase'; readonly droppedRows: readonly number[] }
@@ -41,7 +45,16 @@ export interface Frame extends Step {
 }
 
 export function pivotOf(action: Action): Position | null {
-  return action.kind === 'pivot' || action.kind === 'expel' ? action : null;
+  return action.kind === 'pivot' || action.kind === 'dual-pivot' || action.kind === 'expel'
+    ? action
+    : null;
+}
+
+/** Whether another tableau follows. */
+export function goesOn(action: Action): boolean {
+  return (
+    pivotOf(action) !== null || action.kind === 'change-phase' || action.kind === 'restore-costs'
+  );
 }
 
 export function enteringOf(action: Action): number | null {

@@ -1,4 +1,4 @@
-import { range } from '../lists';
+import { indicesWhere, range } from '../lists';
 import type { AugmentedForm } from '../model/augmented-form';
 import type { Sense } from '../model/problem';
 import { lcm } from '../number/integer';
@@ -19,6 +19,8 @@ export interface Tableau {
   readonly costRow: IntegerRow;
   /** zᵢ − cᵢ, and z, for the sum of the artificials: the M parts, and phase 1's row. */
   readonly penaltyRow: IntegerRow;
+  /** Like `costRow`, for the costs that the dual simplex starts with when the real ones will not do. */
+  readonly startRow?: IntegerRow;
   /** Positive. */
   readonly denominator: bigint;
   readonly columnScales: IntegerRow;
@@ -92,6 +94,7 @@ export function pivot(tableau: Tableau, pivotRow: number, pivotColumn: number): 
     rows: rows.map((row, index) => (index === pivotRow ? source : eliminate(row))),
     costRow: eliminate(tableau.costRow),
     penaltyRow: eliminate(tableau.penaltyRow),
+    ...(tableau.startRow && { startRow: eliminate(tableau.startRow) }),
     denominator: pivotEntry,
   };
 }
@@ -116,8 +119,8 @@ export function isAtZero(tableau: Tableau, row: number): boolean {
   return tableau.rows[row][widthOf(tableau)] === 0n;
 }
 
-export function costEntry(tableau: Tableau, column: number): Rational {
-  const { costRow, denominator, costScale, columnScales } = tableau;
+export function costEntry(tableau: Tableau, column: number, costRow = tableau.costRow): Rational {
+  const { denominator, costScale, columnScales } = tableau;
   return ratio(costRow[column], denominator * costScale * columnScales[column]);
 }
 
@@ -131,6 +134,15 @@ export function isArtificial(tableau: Tableau, column: number): boolean {
 
 export function hasPositiveArtificial(tableau: Tableau): boolean {
   return tableau.penaltyRow[widthOf(tableau)] > 0n;
+}
+
+export function negativeRows({ rows }: Tableau): number[] {
+  return indicesWhere(rows, (row) => row[row.length - 1] < 0n);
+}
+
+/** Whether its point lies in the region. */
+export function isFeasible(tableau: Tableau): boolean {
+  return !hasPositiveArtificial(tableau) && negativeRows(tableau).length === 0;
 }
 
 /** The value of every column at this basis. */

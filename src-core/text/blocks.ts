@@ -6,8 +6,9 @@ export type Block =
   | { readonly kind: 'heading'; readonly text: Rich }
   | { readonly kind: 'paragraph'; readonly text: Rich }
   | { readonly kind: 'list'; readonly items: readonly Rich[] }
-  /** Each row is its lead, a sign and a term for each variable, a relation and a right-hand side. */
+  /** Each row is its lead, a sign and a term for each variable, a relation, a right-hand side and a note. */
   | { readonly kind: 'program'; readonly rows: readonly (readonly Rich[])[]; readonly signs: Rich }
+  | { readonly kind: 'columns'; readonly columns: readonly (readonly Block[])[] }
   | TableauBlock
   | DataTable;
 

@@ -1,4 +1,6 @@
 import type { Language } from './language';
+import { analysis } from './topics/analysis';
+import { dualSteps } from './topics/dual-steps';
 import { cli } from './topics/cli';
 import { editor } from './topics/editor';
 import { faults, warnings } from './topics/faults';
@@ -17,6 +19,8 @@ import { shell } from './topics/shell';
 import { steps } from './topics/steps';
 
 const topics = {
+  analysis,
+  dualSteps,
   examples,
   forms,
   help,

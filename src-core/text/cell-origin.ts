@@ -2,6 +2,7 @@ import { isZero, signOf } from '../number/rational';
 import { pivotOf, enteringOf, type Frame } from '../simplex/run';
 import { columnCost, objectiveValue, reducedCost, rowsIn } from '../simplex/stage';
 import { entryAt, widthOf } from '../simplex/tableau';
+import { dualQuotient } from './narrate-dual';
 import { columnName, type Telling } from './narrate-step';
 import { costRowName, equation, factor, inCostRow, THETA, withM } from './notation';
 import { joined, rich, symbol, type Rich } from './rich';
@@ -137,6 +138,19 @@ export function cellOrigin(
       sources: column === null ? sources : [...sources, at(frame, 'cost', null, column)],
     };
   }
+  if (
+    part === 'ratio' &&
+    column !== null &&
+    action.kind === 'dual-pivot' &&
+    tableau.rows[action.row][column] < 0n
+  ) {
+    return {
+      text: telling.words.dualSteps.ratio(
+        dualQuotient(frame, telling, { row: action.row, column }),
+      ),
+      sources: [at(frame, 'reduced', null, column), body(frame, action.row, column)],
+    };
+  }
   const priced =
     part === 'cost' ? column : part === 'basic-cost' && row !== null ? tableau.basis[row] : null;
   if (priced !== null) {
@@ -149,7 +163,9 @@ export function cellOrigin(
             ? 'slackCost'
             : 'cost';
     return {
-      text: origins[kind](columnName(telling, priced)),
+      text: (stage === 'dual-start' && kind === 'cost'
+        ? telling.words.dualSteps.zeroed
+        : origins[kind])(columnName(telling, priced)),
       sources: part === 'cost' ? [] : [at(frame, 'cost', null, priced)],
     };
   }

@@ -2,8 +2,9 @@ import type { AugmentedForm } from '../model/augmented-form';
 import { isZero, ONE } from '../number/rational';
 import type { CostRow } from '../sheet/sheet';
 import { isDegenerate, type Method, type Rule } from '../simplex/rules';
-import type { Frame, Position, RulePivot } from '../simplex/run';
-import { reducedCost, rowsIn, senseIn } from '../simplex/stage';
+import { goesOn, type Frame, type Position, type RulePivot } from '../simplex/run';
+import { narrateDualStep } from './narrate-dual';
+import { isDual, reducedCost, rowsIn, senseIn } from '../simplex/stage';
 import { basicValue, entryAt, isArtificial, isAtZero } from '../simplex/tableau';
 import type { Solved, SolveOptions } from '../solve';
 import type { Catalogue } from './catalogue';
@@ -92,7 +93,7 @@ function leaving(
 }
 
 /** R₂′ = R₂ ÷ 3, then R₁′ = R₁ − 2R₂′ for each other row that changes. */
-function rowOperations(
+export function rowOperations(
   { tableau, stage }: Frame,
   { words }: Telling,
   { row, column }: Position,
@@ -123,6 +124,7 @@ function rowOperations(
 
 /** Who enters, who leaves and what is done, or why the tableau is the last. */
 export function narrateStep(frame: Frame, telling: Telling): Remark[] {
+  if (isDual(frame.stage)) return narrateDualStep(frame, telling);
   const { tableau, action, earlyRay } = frame;
   const { steps } = telling.words;
   const name = (column: number): Rich => columnName(telling, column);
@@ -187,10 +189,11 @@ export function badgesOf(
   const marks: [Badge, boolean][] = [
     ['phase-1', stage === 'phase-1'],
     ['phase-2', phased && stage === 'plain'],
+    ['dual', isDual(stage)],
     ['degenerate', isDegenerate(tableau, stage)],
     ['tie', action.kind === 'pivot' && action.leavingTies.length > 1],
     ['bland', 'rule' in action && action.rule === 'bland'],
-    ['final', !['pivot', 'expel', 'change-phase'].includes(action.kind)],
+    ['final', !goesOn(action)],
   ];
   return marks.filter(([, applies]) => applies).map(([badge]) => badge);
 }

@@ -10,6 +10,8 @@ export interface ProgramOptions {
   readonly objective?: Rich;
   /** In place of the problem's own, for costs with M in them. */
   readonly costs?: readonly WithM[];
+  /** Written after a row. */
+  readonly note?: (row: number) => Rich;
   readonly changedRow?: (row: number) => boolean;
   readonly changedColumn?: (column: number) => boolean;
 }
@@ -37,7 +39,7 @@ export function signsLine({ variables }: Problem, { forms }: Catalogue): Rich {
 export function programBlocks(
   problem: Problem,
   words: Catalogue,
-  { objective = Z, costs, changedRow, changedColumn }: ProgramOptions = {},
+  { objective = Z, costs, note, changedRow, changedColumn }: ProgramOptions = {},
 ): Block[] {
   const names = problem.variables.map(({ name }) => name);
   const prices = costs ?? problem.variables.map(({ cost }) => withoutM(cost));
@@ -88,12 +90,13 @@ export function programBlocks(
       ...terms(coefficientsOf(own, names.length).map(withoutM), row),
       emphasis(rich(RELATION_SIGNS[relation])),
       emphasis(rich(rhs)),
+      note?.(row) ?? [],
     ];
   });
   return [
     {
       kind: 'program',
-      rows: [[head, ...terms(prices, null), ...constant], ...rows],
+      rows: [[head, ...terms(prices, null), ...constant, []], ...rows],
       signs: signsLine(problem, words),
     },
   ];

@@ -1,6 +1,14 @@
+import { dualRatio } from '../simplex/dual';
 import { theta } from '../simplex/rules';
-import { enteringOf, pivotOf, type Frame } from '../simplex/run';
-import { columnCost, columnsIn, objectiveValue, reducedCost, rowsIn } from '../simplex/stage';
+import { enteringOf, type Frame } from '../simplex/run';
+import {
+  columnCost,
+  columnsIn,
+  isDual,
+  objectiveValue,
+  reducedCost,
+  rowsIn,
+} from '../simplex/stage';
 import { basicValue, entryAt } from '../simplex/tableau';
 import { columnName, type Telling } from './narrate-step';
 import { costRowName, equation, inCostRow, THETA, withM } from './notation';
@@ -17,7 +25,8 @@ export type CellPart =
   | 'entry'
   | 'theta'
   | 'z'
-  | 'reduced';
+  | 'reduced'
+  | 'ratio';
 
 export interface CellId {
   readonly part: CellPart;
@@ -68,7 +77,7 @@ export function tableauCells(
   { rows, columns } = wholeTableau(frame),
 ): TableauCells {
   const { tableau, stage, action } = frame;
-  const [entering, leaving] = [enteringOf(action), pivotOf(action)?.row];
+  const [entering, leaving] = [enteringOf(action), 'row' in action ? action.row : undefined];
   const limited = action.kind === 'pivot' || action.kind === 'ray' ? action.column : null;
   const cell = (
     part: CellPart,
@@ -101,7 +110,7 @@ export function tableauCells(
     heads: [
       ...[symbol('B'), symbol('c'), symbol('V', 'B')].map((head) => cell('head', head)),
       ...across('name', (column) => columnName(telling, column)),
-      cell('head', THETA),
+      cell('head', isDual(stage) ? '' : THETA),
     ],
     body: rows.map((row) => [
       cell('basis', columnName(telling, tableau.basis[row]), row),
@@ -118,6 +127,15 @@ export function tableauCells(
         ),
         cell('caption', costRowName(telling.costRow)),
       ],
+      ...(action.kind === 'dual-pivot'
+        ? [
+            [
+              cell('caption', '', null, null, 3),
+              ...across('ratio', (column) => dualRatio(tableau, stage, action.row, column) ?? '–'),
+              cell('caption', THETA),
+            ],
+          ]
+        : []),
     ],
   };
 }

@@ -81,12 +81,26 @@ export function blockMarkup(block: Block, setting: Typesetting): Markup {
       return tag('h3', '', set(block.text));
     case 'paragraph':
       return tag('p', '', set(block.text));
-    case 'list':
+    case 'columns':
       return tag(
-        'ul',
-        '',
-        block.items.map((item) => tag('li', '', set(item))),
+        'div',
+        'columns',
+        block.columns.map((column) =>
+          tag(
+            'div',
+            '',
+            column.map((inner) => blockMarkup(inner, setting)),
+          ),
+        ),
       );
+    case 'list':
+      return block.items.length === 0
+        ? ''
+        : tag(
+            'ul',
+            '',
+            block.items.map((item) => tag('li', '', set(item))),
+          );
     case 'program': {
       const rows = block.rows.map((row) =>
         tag(

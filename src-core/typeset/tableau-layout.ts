@@ -13,7 +13,8 @@ export function cellClass(cell: TableauCell): string {
     .join(' ');
 }
 
-export function scopeOf({ part }: TableauCell): 'col' | 'row' | undefined {
+export function scopeOf({ part, text }: TableauCell): 'col' | 'row' | undefined {
+  if (text.length === 0) return undefined;
   return part === 'head' || part === 'name' ? 'col' : part === 'basis' ? 'row' : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { sheetFrom } from '../../src-core/formats/read-file';
 import { WRITABLE_FORMATS, writeFile } from '../../src-core/formats/write/write-file';
 import { canonicalForm } from '../../src-core/model/canonical-form';
+import { dualOf } from '../../src-core/model/dual';
 import type { Problem } from '../../src-core/model/problem';
 import { standardForm } from '../../src-core/model/standard-form';
 import { withDecimalMark } from '../../src-core/sheet/sheet';
@@ -14,6 +15,7 @@ const FORMS = {
   standard: ({ problem, settings }: Loaded): Problem =>
     standardForm(problem, settings.slackNames).problem,
   canonical: ({ problem }: Loaded): Problem => canonicalForm(problem).problem,
+  dual: ({ problem }: Loaded): Problem => dualOf(problem).dual,
 };
 
 export function convertCommand(args: readonly string[], terminal: Terminal): Promise<number> {

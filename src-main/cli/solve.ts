@@ -1,6 +1,9 @@
 import { fitsWithin, MAX_STEPPED, MAX_WITH_OPTIMA } from '../../src-core/model/limits';
-import { stepsJson, verdictJson } from '../../src-core/report/json';
-import { frameLines, verdictLines } from '../../src-core/report/terminal';
+import { rangesOf } from '../../src-core/analysis/ranges';
+import { sensitivityTables } from '../../src-core/pages/sensitivity';
+import { settledOptimum } from '../../src-core/simplex/primal';
+import { rangesJson, stepsJson, verdictJson } from '../../src-core/report/json';
+import { blockLines, frameLines, verdictLines } from '../../src-core/report/terminal';
 import type { Point } from '../../src-core/model/problem';
 import { readPoint } from '../../src-core/number/read-point';
 import { describePointFault } from '../../src-core/pages/vertices';
@@ -21,6 +24,7 @@ const KINDS = {
   json: 'switch',
   steps: 'switch',
   optima: 'switch',
+  sensitivity: 'switch',
   rule: RULES,
   method: METHODS,
   start: 'text',
@@ -52,12 +56,18 @@ export function solveAnswer(
     if (options.start !== undefined) return { error: { message } };
     warnings = [...warnings, `${words.vertices.unusable} ${message}`];
   }
+  const { form, run, verdict } = solved;
+  const ranges =
+    options.sensitivity && verdict.kind === 'optimal'
+      ? rangesOf(problem, form, settledOptimum(run.last.tableau))
+      : null;
   const stepped = options.steps && fitsWithin(problem, MAX_STEPPED);
   const telling = tellingOf(solved, chosen, settings.costRow, words);
   return {
     warnings: options.steps && !stepped ? [...warnings, words.cli.noSteps] : warnings,
     json: () => ({
       ...verdictJson(problem, solved.verdict, allOptima || fitsWithin(problem, MAX_WITH_OPTIMA)),
+      ...(ranges && { ranges: rangesJson(problem, ranges) }),
       ...(stepped && stepsJson(solved)),
     }),
     lines: () => [
@@ -65,6 +75,9 @@ export function solveAnswer(
         ? Array.from(solved.run.frames(), (frame) => frameLines(frame, telling)).flat()
         : []),
       ...verdictLines(problem, solved.verdict, words),
+      ...(ranges && verdict.kind === 'optimal'
+        ? blockLines(sensitivityTables(problem, verdict, ranges, words))
+        : []),
     ],
   };
 }

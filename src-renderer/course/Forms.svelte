@@ -5,17 +5,17 @@
     withOppositeSense,
   } from '../../src-core/sheet/transformations';
   import { plainText } from '../../src-core/text/plain';
-  import Page from '../controls/Page.svelte';
+
   import { useApp } from '../state/context';
-  import { inquire } from '../state/inquiry.svelte';
+
   import type { Solved } from '../state/solver.svelte';
-  import Answer from '../typeset/Answer.svelte';
+  import AskedPage from '../typeset/AskedPage.svelte';
 
   const { solved }: { solved: Solved } = $props();
   const app = useApp();
   const { document } = app;
   const { forms } = $derived(app.words);
-  const page = inquire('formsPage', () => app.pageRequest(solved));
+
   let chosen = $state(0);
   const row = $derived(
     solved.gridRows.includes(chosen)
@@ -50,7 +50,7 @@
     </button>
   {/each}
 </div>
-<Page><Answer to={page} /></Page>
+<AskedPage {solved} name="formsPage" />
 
 <style>
   select {

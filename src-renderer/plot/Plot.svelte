@@ -37,19 +37,19 @@
   let zooming: Zooming | undefined;
 
   const isSolid = $derived(Boolean(solved.geometry?.solid));
-  const edge = $derived(solved.geometry && optimalEdge(solved.verdict));
+  const edge = $derived(!app.plotted && solved.geometry && optimalEdge(solved.verdict));
   const scene = $derived.by(() => {
-    const { selected } = solver;
-    const frame = solved.geometry && solver.frame(selected);
+    const { selected } = app.plotted ?? solver;
+    const frame = !app.plotted && solved.geometry && solver.frame(selected);
     if (width < 120 || height < 100) return null;
-    return sceneOf(solved, {
+    return sceneOf(app.plotted ?? solved, {
       ...plot.viewing,
       size: { width, height },
       style: app.preferences.typesetting,
       words: app.words,
       selected,
       litConstraint: solved.gridRows.indexOf(app.litRow ?? -1),
-      probe: frame && probeOf(solved.form, frame),
+      probe: frame ? probeOf(solved.form, frame) : null,
     });
   });
 
@@ -97,7 +97,9 @@
     onclick={({ target }) => (target as Element).closest('.handle, .card') ?? (plot.card = null)}
     {@attach (stage) => void (zooming = untrack(() => installZoom(stage, plot, () => isSolid)))}
   >
-    {#if scene}<Figure {scene}><Handles {scene} {solved} {plot} /></Figure>{/if}
+    {#if scene}<Figure {scene}>
+        {#if !app.plotted}<Handles {scene} {solved} {plot} />{/if}
+      </Figure>{/if}
     {#if plot.card}<VertexCard {solved} card={plot.card} size={{ width, height }} />{/if}
   </div>
   {#if edge}<LambdaSlider {edge} {plot} />{/if}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Tabs } from 'bits-ui';
   import type { Component } from 'svelte';
+  import Analysis from '../analysis/Analysis.svelte';
   import Forms from '../course/Forms.svelte';
   import Matrices from '../course/Matrices.svelte';
   import Vertices from '../course/Vertices.svelte';
@@ -19,6 +20,7 @@
     forms: Forms,
     vertices: Vertices,
     result: Result,
+    analysis: Analysis,
   };
   const app = useApp();
   const { solver } = app;

@@ -1,5 +1,6 @@
 import type { PageRequest } from '../../src-core/api';
 import { welcomeSheet } from '../../src-core/examples/gallery';
+import type { Plotted } from '../../src-core/figure/figure';
 import type { Command } from '../../src-core/shell/commands';
 import type { Host, HostEvent, Welcome } from '../../src-core/shell/host';
 import type { Catalogue } from '../../src-core/text/catalogue';
@@ -32,6 +33,8 @@ export class App {
 
   view = $state<View>('tableaux');
   plotEnlarged = $state(false);
+  /** Drawn in place of the solution: a value being tried, or a student's own walk. */
+  plotted = $state.raw<(Plotted & { readonly selected: number }) | null>(null);
   editorTab = $state<'grid' | 'text'>('grid');
   dialog = $state<'settings' | 'examples' | 'help' | null>(null);
   helpTopic = $state<HelpTopic>('tableaux');

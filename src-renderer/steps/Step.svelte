@@ -32,6 +32,7 @@
   const selected = $derived(solver.selected === frame.index);
   const HELP: Partial<Record<Badge, HelpTopic>> = {
     final: 'verdicts',
+    dual: 'duality',
     'phase-1': 'artificials',
     'phase-2': 'artificials',
   };

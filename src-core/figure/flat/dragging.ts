@@ -10,7 +10,7 @@ const PIXELS_PER_STEP = 6;
 const STEPS_PER_QUARTER_TURN = 16;
 
 /** The nearest multiple of 1, 2 or 5 times a power of ten that is about `grain`. */
-function rounded(value: number, grain: number): Rational {
+export function rounded(value: number, grain: number): Rational {
   const step = tickStep(0, grain, 1);
   if (!Number.isFinite(value / step)) return ZERO;
   const [digit, power] = step.toExponential(0).split('e').map(Number);

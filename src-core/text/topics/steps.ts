@@ -24,6 +24,7 @@ export const steps = bilingual(
       bland: 'Bland’s rule',
       'phase-1': 'phase 1',
       'phase-2': 'phase 2',
+      dual: 'dual simplex',
     },
     entersBest: (name: Rich, value: Rich, test: SignTest) =>
       say`${name}, because its ${test.row}, ${value}, is the most ${sign(test)}.`,
@@ -72,6 +73,7 @@ export const steps = bilingual(
       bland: 'regla de Bland',
       'phase-1': 'fase 1',
       'phase-2': 'fase 2',
+      dual: 'simplex dual',
     },
     entersBest: (name, value, test) =>
       say`${name}, porque su ${test.row}, ${value}, es el más ${signo(test)}.`,

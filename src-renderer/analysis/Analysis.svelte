@@ -1,0 +1,42 @@
+<script lang="ts">
+  import { dualOf } from '../../src-core/model/dual';
+  import { sheetOf } from '../../src-core/sheet/write-sheet';
+  import Segmented from '../controls/Segmented.svelte';
+  import { useApp } from '../state/context';
+  import type { Solved } from '../state/solver.svelte';
+  import AskedPage from '../typeset/AskedPage.svelte';
+  import WhatIf from './WhatIf.svelte';
+
+  const { solved }: { solved: Solved } = $props();
+  const app = useApp();
+  const { analysis } = $derived(app.words);
+  const PARTS = ['sensitivity', 'whatIf', 'dual'] as const;
+  let part = $state<(typeof PARTS)[number]>('sensitivity');
+
+  function openDual(): void {
+    const sheet = sheetOf(dualOf(solved.problem).dual, app.preferences.mark);
+    void app.files.adopt(
+      app.files.inOwnNotation({
+        ...sheet,
+        title: analysis.dualTitle(app.document.sheet.title.trim()),
+      }),
+    );
+  }
+</script>
+
+<div class="bar tools">
+  <Segmented
+    label={app.words.shell.views.analysis}
+    value={part}
+    options={PARTS.map((name) => [name, analysis.parts[name]] as const)}
+    onchange={(chosen) => (part = chosen)}
+  />
+  {#if part === 'dual'}<button class="button outlined push" onclick={openDual}>
+      {analysis.openDual}
+    </button>{/if}
+</div>
+{#if part === 'whatIf'}
+  <WhatIf {solved} />
+{:else}
+  {#key part}<AskedPage {solved} name={part === 'dual' ? 'dualPage' : 'sensitivityPage'} />{/key}
+{/if}
