@@ -11,6 +11,11 @@ import { vertexCard } from './pages/vertex-card';
 import { optimumCurve } from './analysis/parametric';
 import { dualPage } from './pages/duality';
 import { sensitivityPage } from './pages/sensitivity';
+import { generateVersions, MAX_VERSIONS } from './practice/generate';
+import { actSchema, progressSchema } from './practice/progress';
+import { judge, practiceView } from './practice/tutor';
+import { REPORT_PARTS } from './report/handout';
+import { exerciseHandout, workedSolution } from './report/worked';
 import { reasonsPage } from './pages/reasons';
 import { basicSolutionsPage, pointPage } from './pages/vertices';
 import { catalogueFor } from './text/catalogue';
@@ -87,6 +92,7 @@ const page = v.object({
   language: v.picklist(LANGUAGES),
   costRow: v.picklist(['z-c', 'c-z']),
 });
+const lesson = v.object({ ...page.entries, mark: schema.decimalMark, progress: progressSchema });
 export type PageRequest = v.InferInput<typeof page>;
 
 function told(request: PageRequest): Solved & { telling: Telling } {
@@ -138,6 +144,39 @@ const routes = {
       parameter: v.object({ kind: v.picklist(['rhs', 'cost']), index: schema.count }),
     }),
     ({ problem, parameter }) => optimumCurve(problem, parameter),
+  ),
+  practice: route(lesson, (input) =>
+    practiceView({ ...input, words: catalogueFor(input.language) }, input.progress),
+  ),
+  judge: route(v.object({ ...lesson.entries, act: actSchema }), (input) =>
+    judge({ ...input, words: catalogueFor(input.language) }, input.progress, input.act),
+  ),
+  report: route(
+    v.object({
+      ...page.entries,
+      style: schema.style,
+      title: v.string(),
+      notes: v.string(),
+      parts: v.array(v.picklist(REPORT_PARTS)),
+    }),
+    workedSolution,
+  ),
+  exercises: route(
+    v.object({
+      recipe: schema.recipe,
+      seed: schema.count,
+      count: v.pipe(schema.count, v.maxValue(MAX_VERSIONS)),
+      language: page.entries.language,
+      style: schema.style,
+    }),
+    ({ recipe, seed, count, language, style }) => {
+      const versions = generateVersions(recipe, seed, count);
+      return {
+        versions,
+        sheet: exerciseHandout(versions, 'sheet', language, style),
+        key: exerciseHandout(versions, 'key', language, style),
+      };
+    },
   ),
   /** What the plot needs of a problem that is only being tried. */
   trial: route(v.object(task), ({ problem, options }) => {

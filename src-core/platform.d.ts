@@ -4,3 +4,9 @@ declare class TextDecoder {
   decode(bytes: Uint8Array): string;
 }
 declare function setTimeout(callback: () => void, milliseconds: number): unknown;
+
+/** A style sheet's text, which the bundler puts in. */
+declare module '*?raw' {
+  const text: string;
+  export default text;
+}

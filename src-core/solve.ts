@@ -65,6 +65,15 @@ export interface Solved {
 
 const MAX_DRAWN_VARIABLES = 3;
 
+export function waypointOf(form: AugmentedForm, { tableau, stage }: Frame): Waypoint {
+  return {
+    z: objectiveValue(tableau, stage),
+    objective: objectiveValue(tableau, 'plain').constant,
+    feasible: isFeasible(tableau),
+    point: form.substitutions.length <= MAX_DRAWN_VARIABLES ? pointOf(form, tableau) : null,
+  };
+}
+
 export function solve(problem: Problem, options: SolveOptions): Solved {
   const course = augmentedForm(problem, options);
   const start = options.start && testPoint(problem, course, options.start);
@@ -75,13 +84,7 @@ export function solve(problem: Problem, options: SolveOptions): Solved {
   const trail: Waypoint[] = [];
   function* tracked(frames: Iterable<Frame>): Generator<Frame> {
     for (const frame of frames) {
-      const { tableau, stage } = frame;
-      trail.push({
-        z: objectiveValue(tableau, stage),
-        objective: objectiveValue(tableau, 'plain').constant,
-        feasible: isFeasible(tableau),
-        point: problem.variables.length <= MAX_DRAWN_VARIABLES ? pointOf(form, tableau) : null,
-      });
+      trail.push(waypointOf(form, frame));
       yield frame;
     }
   }

@@ -4,6 +4,10 @@ import type { ChildProcess } from 'node:child_process';
 export interface BrowserSide {
   load(url: string, preload: string): Promise<void>;
   send(channel: string, args: unknown[]): Promise<void>;
+  pdf(options: {
+    printBackground?: boolean;
+    preferCSSPageSize?: boolean;
+  }): Promise<Buffer<ArrayBuffer>>;
   close(): Promise<void>;
 }
 

@@ -74,6 +74,7 @@ export function attachPage(
         channel,
         args,
       ] as const),
+    pdf: async (options) => Buffer.from(await page.pdf(options)),
     close: () => page.close(),
   };
   const main = link<MainSide>(child, browser);

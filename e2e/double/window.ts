@@ -13,12 +13,16 @@ function browser(): BrowserSide {
 
 class WebContents
   extends EventEmitter
-  implements Like<Electron.WebContents, 'send' | 'setWindowOpenHandler'>
+  implements Like<Electron.WebContents, 'send' | 'setWindowOpenHandler' | 'printToPDF'>
 {
   send(channel: string, ...args: unknown[]): void {
     browser()
       .send(channel, structuredClone(args))
       .catch(() => undefined);
+  }
+
+  printToPDF(options: Electron.PrintToPDFOptions): Promise<Buffer<ArrayBuffer>> {
+    return browser().pdf(options);
   }
 
   setWindowOpenHandler(): void {}

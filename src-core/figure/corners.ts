@@ -42,7 +42,13 @@ export function drawCorners(
     verdict?.kind === 'optimal' && verdict.optima.kind === 'unique' ? [verdict.point] : [],
   ))
     canvas.dot('optimumRing', at, 12.5);
-  drawWalk(canvas, box, stopsOf(trail, place), viewing.selected, viewing.words);
+  drawWalk(
+    canvas,
+    box,
+    stopsOf(viewing.hidesAhead ? trail.slice(0, viewing.selected + 1) : trail, place),
+    viewing.selected,
+    viewing.words,
+  );
   for (const { at } of chosen) canvas.dot('chosenOptimum', at, 5.5);
 
   const named =

@@ -14,14 +14,14 @@ const MAX_LABELLED = 12;
 /** z by tableau. A z with M in it is drawn at its constant part, as a point outside the region. */
 export function progressScene(
   trail: readonly Waypoint[],
-  { size, style, words, selected }: Viewing,
+  { size, style, words, selected, hidesAhead }: Viewing,
 ): Scene {
   const values = floats(trail.map(({ objective }) => objective));
   const [low = 0, high = 0] = endsOf(values);
   const height = high - low || Math.abs(high) || 1;
   const margin = Math.max(0.5, trail.length * 0.04);
   const axes = axesFor(size, [
-    [1 - margin, trail.length + margin],
+    [1 - margin, Math.max(1, trail.length) + margin],
     [low - 0.14 * height, high + 0.2 * height],
   ]);
   const canvas = new Canvas(size, style);
@@ -34,17 +34,19 @@ export function progressScene(
   );
   drawAxes(canvas, axes, [rich(words.plot.tableauAxis), Z]);
 
-  const stops = trail.map(({ feasible }, index): Stop => ({
-    at: [axes.x(index + 1), axes.y(values[index])],
-    key: `${index}`,
-    feasible,
-  }));
+  const stops = (hidesAhead ? trail.slice(0, selected + 1) : trail).map(
+    ({ feasible }, index): Stop => ({
+      at: [axes.x(index + 1), axes.y(values[index])],
+      key: `${index}`,
+      feasible,
+    }),
+  );
   drawWalk(canvas, axes.box, stops, selected, words);
   const labelled =
     trail.length > MAX_LABELLED
       ? [selected]
       : [selected, ...[...trail.keys()].filter((index) => index !== selected)];
-  for (const index of labelled) {
+  for (const index of labelled.filter((step) => step >= 0 && step < stops.length)) {
     const { z, objective } = trail[index];
     const text = isZero(z.m) ? rich(objective) : withM(z);
     canvas.label(

@@ -29,6 +29,8 @@ export interface Viewing {
   readonly litConstraint?: number | null;
   readonly probe?: Probe | null;
   readonly withCrossings?: boolean;
+  /** The walk is drawn only as far as the selected tableau. */
+  readonly hidesAhead?: boolean;
   /** The z of the level line, once it has been dragged. */
   readonly level?: Rational;
   readonly lambda?: Rational;

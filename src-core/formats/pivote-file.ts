@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { MAX_CONSTRAINTS, MAX_VARIABLES } from '../model/limits';
 import { DEFAULT_SETTINGS, type Sheet, type SheetConstraint } from '../sheet/sheet';
+import { progressSchema } from '../practice/progress';
 import { METHODS, RULES } from '../simplex/rules';
 import { placeAt, Refusal } from './refusal';
 
@@ -24,6 +25,7 @@ const header = v.object({
 const body = v.object({
   title: text,
   notes: text,
+  practice: v.optional(v.nullable(progressSchema), null),
   draft: v.optional(v.nullable(v.string()), null),
   decimalMark: v.picklist(['.', ',']),
   sense: v.picklist(['max', 'min']),
@@ -101,7 +103,7 @@ export function readPivoteFile(source: string): Sheet {
 
 /** JSON with one line for each variable and each constraint, and no field at its default. */
 export function writePivoteFile(sheet: Sheet): string {
-  const { variables, constraints, draft, ...rest } = sheet;
+  const { variables, constraints, draft, practice, ...rest } = sheet;
   const lists = {
     variables: variables.map(({ upper, integer, ...variable }) => ({
       ...variable,
@@ -124,6 +126,7 @@ export function writePivoteFile(sheet: Sheet): string {
       version: FORMAT_VERSION,
       ...rest,
       ...(draft !== null && { draft }),
+      ...(practice && { practice }),
     }).map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`),
     ...Object.entries(lists).map(
       ([key, items]) =>

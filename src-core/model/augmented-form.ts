@@ -17,27 +17,47 @@ export interface AugmentedForm extends StandardForm {
   readonly firstBasis: readonly number[];
 }
 
-export function augmentedForm(user: Problem, options: FormOptions): AugmentedForm {
-  const standard = standardForm(user, options.slackNames);
+/** For each row, the columns that are its unit vector, from the left. */
+export function unitColumns({ problem }: StandardForm): number[][] {
+  const uses = new Array<number>(problem.variables.length).fill(0);
+  for (const { terms } of problem.constraints) {
+    for (const { variable } of terms) uses[variable]++;
+  }
+  return problem.constraints.map(({ terms }) =>
+    terms
+      .filter(({ variable, coefficient }) => uses[variable] === 1 && coefficient.equals(ONE))
+      .map(({ variable }) => variable),
+  );
+}
+
+export function augmentedForm(
+  user: Problem,
+  { slackNames, spareArtificials }: FormOptions,
+): AugmentedForm {
+  const standard = standardForm(user, slackNames);
+  const units = unitColumns(standard);
+  return augmented(
+    user,
+    standard,
+    standard.rows.map(({ slack }, row) =>
+      slack?.role === 'slack' ? slack.column : spareArtificials ? (units[row].at(0) ?? null) : null,
+    ),
+  );
+}
+
+/** Each row starts with the unit column given for it, or with a new artificial for null. */
+export function augmented(
+  user: Problem,
+  standard: StandardForm,
+  chosen: readonly (number | null)[],
+): AugmentedForm {
   const variables = [...standard.problem.variables];
   const pool = new NamePool([...user.variables, ...variables].map(({ name }) => name));
   const standardCount = variables.length;
-  const uses = new Array<number>(standardCount).fill(0);
-  for (const { terms } of standard.problem.constraints) {
-    for (const { variable } of terms) uses[variable]++;
-  }
-
   const firstBasis: number[] = [];
   const constraints = standard.problem.constraints.map((row, index): Constraint => {
-    const { slack } = standard.rows[index];
-    const spare = options.spareArtificials
-      ? row.terms.find(
-          ({ variable, coefficient }) => uses[variable] === 1 && coefficient.equals(ONE),
-        )
-      : undefined;
-    const owned = slack?.role === 'slack' ? slack.column : spare?.variable;
-    firstBasis.push(owned ?? variables.length);
-    if (owned !== undefined) return row;
+    firstBasis.push(chosen[index] ?? variables.length);
+    if (chosen[index] !== null) return row;
     variables.push(
       nonNegativeVariable(pool.claimNumbered('A', variables.length - standardCount + 1)),
     );

@@ -9,6 +9,8 @@ export const MAX_STEPPED = 200;
 export const MAX_WITH_OPTIMA = 30;
 /** Constraints, and variables, up to which a problem is set as algebra. */
 export const MAX_TYPESET = 40;
+/** Constraints, and variables, up to which a problem can be practised or presented. */
+export const MAX_PRACTISED = 12;
 export const MAX_MATRIX_ROWS = 16;
 export const MAX_LISTED_VERTICES = 200;
 

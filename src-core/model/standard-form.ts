@@ -18,7 +18,12 @@ export interface StandardForm {
   readonly realCount: number;
 }
 
-export function standardForm(user: Problem, slackNames: SlackNames): StandardForm {
+/** `flips` lets a student also turn round a row whose right-hand side is 0. */
+export function standardForm(
+  user: Problem,
+  slackNames: SlackNames,
+  flips: readonly boolean[] = [],
+): StandardForm {
   const { problem, substitutions, rowOrigins } = nonNegativeForm(user);
   const userNames = user.variables.map(({ name }) => name);
   const pool = new NamePool([...userNames, ...problem.variables.map(({ name }) => name)]);
@@ -27,7 +32,7 @@ export function standardForm(user: Problem, slackNames: SlackNames): StandardFor
   const rows: StandardRow[] = [];
 
   const constraints = problem.constraints.map((written, index): Constraint => {
-    const flipped = signOf(written.rhs) < 0;
+    const flipped = flips.at(index) ?? signOf(written.rhs) < 0;
     const row = flipped ? negated(written) : written;
     const origin = rowOrigins[index];
     if (row.relation === '=') {

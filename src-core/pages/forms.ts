@@ -85,7 +85,12 @@ function matrixBlocks(form: AugmentedForm): Block[] {
 }
 
 /** The problem in each of the course's forms, with every change and its reason. */
-export function formsPage(user: Problem, form: AugmentedForm, words: Catalogue): Block[] {
+export function formsPage(
+  user: Problem,
+  form: AugmentedForm,
+  words: Catalogue,
+  withStatement = true,
+): Block[] {
   const { forms } = words;
   if (!fitsWithin(user, MAX_TYPESET)) return [paragraph(forms.tooLarge)];
   const canonical = canonicalForm(user);
@@ -128,8 +133,7 @@ export function formsPage(user: Problem, form: AugmentedForm, words: Catalogue):
   });
 
   return [
-    heading(forms.written),
-    ...programBlocks(user, words),
+    ...(withStatement ? [heading(forms.written), ...programBlocks(user, words)] : []),
     ...section(
       forms.canonical,
       forms.canonicalIs(user.sense === 'max'),

@@ -3,6 +3,7 @@ import type { Relation, Sense } from '../model/problem';
 import { swapDoubtfulMarks, type DecimalMark } from '../number/read';
 import { readPoint } from '../number/read-point';
 import type { Method, Rule } from '../simplex/rules';
+import type { Progress } from '../practice/progress';
 import type { SolveOptions } from '../solve';
 
 /** A problem as it was typed, unfinished cells included. An empty name stands for the default. */
@@ -18,6 +19,7 @@ export interface Sheet {
   readonly settings: Settings;
   /** The problem as text, while that does not parse. The cells are then its last good version. */
   readonly draft: string | null;
+  readonly practice: Progress | null;
 }
 
 export interface SheetVariable {
@@ -111,6 +113,7 @@ export function blankSheet(decimalMark: DecimalMark): Sheet {
     constraints: [BLANK_CONSTRAINT, BLANK_CONSTRAINT],
     settings: DEFAULT_SETTINGS,
     draft: null,
+    practice: null,
   };
 }
 

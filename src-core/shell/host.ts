@@ -52,6 +52,16 @@ export const hostInputs = {
     contents: v.union([v.string(), bytes]),
     overwrite: v.boolean(),
   }),
+  /** Asks where, and makes a new folder there. */
+  saveFolder: v.object({
+    name: v.string(),
+    files: v.pipe(
+      v.array(v.object({ name: v.pipe(v.string(), v.endsWith('.pivote')), contents: v.string() })),
+      v.maxLength(1000),
+    ),
+  }),
+  /** The page as it would print. Null from a host that cannot make one. */
+  pdf: v.null(),
   /** Null when there is no unsaved work. */
   keep: v.nullable(recoverySchema),
   status: v.object({ name: v.string(), dirty: v.boolean() }),
@@ -64,6 +74,8 @@ interface HostOutputs {
   core: Outcome<Parcel>;
   open: Opening;
   save: Saving;
+  saveFolder: Saving;
+  pdf: Uint8Array | null;
   keep: null;
   status: null;
   remember: null;

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { notationEntries } from '../formats/pivote-file';
+import { PAPERS } from '../report/handout';
 import { COURSE_NOTATION } from '../sheet/sheet';
 import { LANGUAGES } from '../text/language';
 
@@ -11,6 +12,7 @@ export const preferencesSchema = v.object({
   language: v.fallback(v.nullable(v.picklist(LANGUAGES)), null),
   theme: v.fallback(v.picklist(THEMES), 'system'),
   decimals: v.fallback(v.boolean(), false),
+  paper: v.fallback(v.picklist(PAPERS), 'a4'),
   oneAtATime: v.fallback(v.boolean(), false),
   /** For problems that do not bring their own. */
   notation: v.fallback(v.object(notationEntries), COURSE_NOTATION),

@@ -1,3 +1,4 @@
+import type { Scene } from '../figure/scene';
 import { rich, type Part, type Rich } from './rich';
 import { cellKey, linesOf, type TableauCell, type TableauCells } from './tableau-cells';
 
@@ -9,6 +10,7 @@ export type Block =
   /** Each row is its lead, a sign and a term for each variable, a relation, a right-hand side and a note. */
   | { readonly kind: 'program'; readonly rows: readonly (readonly Rich[])[]; readonly signs: Rich }
   | { readonly kind: 'columns'; readonly columns: readonly (readonly Block[])[] }
+  | { readonly kind: 'figure'; readonly scene: Scene }
   | TableauBlock
   | DataTable;
 

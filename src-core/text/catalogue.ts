@@ -1,6 +1,8 @@
 import type { Language } from './language';
 import { analysis } from './topics/analysis';
 import { dualSteps } from './topics/dual-steps';
+import { classroom } from './topics/classroom';
+import { mistakes, practice } from './topics/practice';
 import { cli } from './topics/cli';
 import { editor } from './topics/editor';
 import { faults, warnings } from './topics/faults';
@@ -19,6 +21,9 @@ import { shell } from './topics/shell';
 import { steps } from './topics/steps';
 
 const topics = {
+  classroom,
+  mistakes,
+  practice,
   analysis,
   dualSteps,
   examples,

@@ -71,6 +71,14 @@ export function linesOf({ costs, heads, body, foot }: TableauCells): (readonly T
   return [costs, heads, ...body, ...foot];
 }
 
+export function mapCells(
+  { costs, heads, body, foot }: TableauCells,
+  change: (cell: TableauCell) => TableauCell,
+): TableauCells {
+  const line = (cells: readonly TableauCell[]): TableauCell[] => cells.map(change);
+  return { costs: line(costs), heads: line(heads), body: body.map(line), foot: foot.map(line) };
+}
+
 export function tableauCells(
   frame: Frame,
   telling: Telling,

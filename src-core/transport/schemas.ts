@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { MAX_CONSTRAINTS, MAX_VARIABLES } from '../model/limits';
 import type { Point, Problem } from '../model/problem';
 import { isRational, type Rational } from '../number/rational';
+import { EXERCISE_KINDS, EXERCISE_SIZES, ROW_MIXES } from '../practice/draw';
 import { METHODS, RULES } from '../simplex/rules';
 import type { SolveOptions } from '../solve';
 
@@ -10,6 +11,21 @@ export const rational = v.custom<Rational>((value) => isRational(value) && value
 export const bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array);
 export const point = v.array(rational) as v.GenericSchema<Point>;
 export const decimalMark = v.picklist(['.', ',']);
+
+export const style = v.object({ decimals: v.boolean(), mark: decimalMark });
+
+const size = v.pipe(
+  count,
+  v.minValue(EXERCISE_SIZES.least as number),
+  v.maxValue(EXERCISE_SIZES.most as number),
+);
+export const recipe = v.object({
+  kind: v.picklist(EXERCISE_KINDS),
+  variables: size,
+  constraints: size,
+  sense: v.picklist(['max', 'min']),
+  rows: v.picklist(ROW_MIXES),
+});
 
 export const problem: v.GenericSchema<Problem> = v.pipe(
   v.object({

@@ -1,3 +1,4 @@
+import { sceneTag } from '../figure/svg';
 import type { Block, DataTable, TableauBlock } from '../text/blocks';
 import { cellKey, type TableauCell } from '../text/tableau-cells';
 import type { Rich } from '../text/rich';
@@ -81,6 +82,8 @@ export function blockMarkup(block: Block, setting: Typesetting): Markup {
       return tag('h3', '', set(block.text));
     case 'paragraph':
       return tag('p', '', set(block.text));
+    case 'figure':
+      return tag('figure', '', sceneTag(block.scene));
     case 'columns':
       return tag(
         'div',

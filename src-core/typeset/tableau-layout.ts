@@ -18,6 +18,9 @@ export function scopeOf({ part, text }: TableauCell): 'col' | 'row' | undefined 
   return part === 'head' || part === 'name' ? 'col' : part === 'basis' ? 'row' : undefined;
 }
 
+/** In ems, both sides together, as in the style sheet. */
+export const CELL_PADDING = 0.9;
+
 /** Ems for each column from the left, and for θ, so that stacked tableaux line up. */
 export interface ColumnWidths {
   readonly leading: readonly number[];
@@ -38,7 +41,7 @@ export function sharedWidths(tableaux: readonly TableauCells[], style: NumberSty
     theta = Math.max(theta, richWidth(line[line.length - 1].text, style));
   }
   // z₀ spans three columns, and the padding between them.
-  leading[2] = Math.max(leading[2], z - leading[0] - leading[1] - 1.8);
+  leading[2] = Math.max(leading[2], z - leading[0] - leading[1] - 2 * CELL_PADDING);
   return { leading, theta };
 }
 

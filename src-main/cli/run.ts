@@ -4,6 +4,8 @@ import { languageOf, LANGUAGES } from '../../src-core/text/language';
 import { UsageError } from './arguments';
 import { convertCommand } from './convert';
 import { verticesCommand } from './vertices';
+import { generateCommand } from './generate';
+import { reportCommand } from './report';
 import { openApp } from './open-app';
 import { solveCommand } from './solve';
 import { asLines, type Terminal } from './terminal';
@@ -12,6 +14,8 @@ const COMMANDS = new Map([
   ['solve', solveCommand],
   ['vertices', verticesCommand],
   ['convert', convertCommand],
+  ['report', reportCommand],
+  ['generate', generateCommand],
 ]);
 
 /** Runs one call and gives its exit status. */

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import {
@@ -61,10 +62,34 @@ export class ChosenFiles {
       await writeAtomically(path, contents);
       return {
         kind: 'saved',
-        file: this.admit(path, contents, known || extname(path).toLowerCase() === '.pivote'),
+        file: this.admit(
+          path,
+          contents,
+          known !== undefined || extname(path).toLowerCase() === '.pivote',
+        ),
       };
     } catch (error) {
       return { kind: 'failed', name: basename(path), fault: diskFault(error) };
+    }
+  }
+
+  /** Always a new folder, so that nothing is overwritten. */
+  async saveFolder({ name, files }: HostInput<'saveFolder'>): Promise<Saving> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      defaultPath: this.startFolder(),
+      properties: ['openDirectory', 'createDirectory'],
+    });
+    if (canceled) return { kind: 'cancelled' };
+    const wanted = join(filePaths[0], safeFileName(name) || 'Pivote');
+    let folder = wanted;
+    for (let copy = 2; existsSync(folder); copy++) folder = `${wanted} ${copy}`;
+    try {
+      await mkdir(folder);
+      for (const file of files)
+        await writeAtomically(join(folder, safeFileName(file.name)), file.contents);
+      return { kind: 'saved', file: { token: 0, name: basename(folder) } };
+    } catch (error) {
+      return { kind: 'failed', name: basename(folder), fault: diskFault(error) };
     }
   }
 
@@ -92,7 +117,7 @@ export class ChosenFiles {
     return this.folder ?? app.getPath('documents');
   }
 
-  private admit(path: string, contents: string | Uint8Array, isProblem: unknown = true): FileRef {
+  private admit(path: string, contents: string | Uint8Array, isProblem = true): FileRef {
     const token = this.files.size + 1;
     this.files.set(token, { path, digest: digestOf(contents) });
     this.folder = dirname(path);

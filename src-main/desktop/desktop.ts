@@ -70,6 +70,11 @@ export async function startDesktop(inbox: FileInbox): Promise<void> {
       core: (job) => dispatcher.ask(job),
       open: () => files.choose(),
       save: (request) => files.save(request),
+      saveFolder: (request) => files.saveFolder(request),
+      pdf: async () =>
+        new Uint8Array(
+          await window.webContents.printToPDF({ printBackground: true, preferCSSPageSize: true }),
+        ),
       keep: async (work) =>
         guard.closing ? null : (await recovery.write(work && writeRecovery(work)), null),
       status: ({ name, dirty }) => (guard.track(name, dirty), null),

@@ -26,7 +26,10 @@ export function chooseFile(): Promise<Opening> {
   });
 }
 
-export function download({ suggestedName, contents }: HostInput<'save'>): Saving {
+export function download({
+  suggestedName,
+  contents,
+}: Pick<HostInput<'save'>, 'suggestedName' | 'contents'>): Saving {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(
     new Blob([contents as BlobPart], { type: 'application/octet-stream' }),

@@ -1,3 +1,4 @@
+import { strToU8, zipSync } from 'fflate/browser';
 import type { Host, HostHandlers, HostOutput } from '../../src-core/shell/host';
 import { readPreferences, writePreferences } from '../../src-core/shell/preferences';
 import { readRecovery, writeRecovery } from '../../src-core/shell/recovery';
@@ -33,6 +34,14 @@ export function browserHost(): Host {
     core: (job) => dispatcher.ask(job),
     open: chooseFile,
     save: download,
+    saveFolder: ({ name, files }) =>
+      download({
+        suggestedName: `${name}.zip`,
+        contents: zipSync(
+          Object.fromEntries(files.map((file) => [file.name, strToU8(file.contents)])),
+        ),
+      }),
+    pdf: () => null,
     keep: (work) => store('recovery', work && writeRecovery(work)),
     status: ({ name, dirty }) => {
       unsaved = dirty;

@@ -36,13 +36,18 @@
   let [width, height] = $state([0, 0]);
   let zooming: Zooming | undefined;
 
+  /** What is drawn in place of the solution. Practice starts with the region alone. */
+  const other = $derived(
+    app.plotted ??
+      (app.view === 'practice' ? { ...solved, verdict: null, trail: [], selected: -1 } : null),
+  );
   const isSolid = $derived(Boolean(solved.geometry?.solid));
-  const edge = $derived(!app.plotted && solved.geometry && optimalEdge(solved.verdict));
+  const edge = $derived(!other && solved.geometry && optimalEdge(solved.verdict));
   const scene = $derived.by(() => {
-    const { selected } = app.plotted ?? solver;
-    const frame = !app.plotted && solved.geometry && solver.frame(selected);
+    const { selected } = other ?? solver;
+    const frame = !other && solved.geometry && solver.frame(selected);
     if (width < 120 || height < 100) return null;
-    return sceneOf(app.plotted ?? solved, {
+    return sceneOf(other ?? solved, {
       ...plot.viewing,
       size: { width, height },
       style: app.preferences.typesetting,
@@ -98,7 +103,7 @@
     {@attach (stage) => void (zooming = untrack(() => installZoom(stage, plot, () => isSolid)))}
   >
     {#if scene}<Figure {scene}>
-        {#if !app.plotted}<Handles {scene} {solved} {plot} />{/if}
+        {#if !other}<Handles {scene} {solved} {plot} />{/if}
       </Figure>{/if}
     {#if plot.card}<VertexCard {solved} card={plot.card} size={{ width, height }} />{/if}
   </div>

@@ -2,6 +2,7 @@
   import { Tabs } from 'bits-ui';
   import type { Component } from 'svelte';
   import Analysis from '../analysis/Analysis.svelte';
+  import Practice from '../practice/Practice.svelte';
   import Forms from '../course/Forms.svelte';
   import Matrices from '../course/Matrices.svelte';
   import Vertices from '../course/Vertices.svelte';
@@ -21,6 +22,7 @@
     vertices: Vertices,
     result: Result,
     analysis: Analysis,
+    practice: Practice,
   };
   const app = useApp();
   const { solver } = app;
@@ -34,7 +36,9 @@
   <Tabs.Root class="column" bind:value={() => app.view, (view) => (app.view = view as View)}>
     <Tabs.List class="tabs">
       {#each Object.keys(VIEWS) as View[] as view (view)}
-        <Tabs.Trigger value={view}>{shell.views[view]}</Tabs.Trigger>
+        <Tabs.Trigger value={view} disabled={app.practising && view !== 'practice'}>
+          {shell.views[view]}
+        </Tabs.Trigger>
       {/each}
     </Tabs.List>
     <Tabs.Content class="column" value={app.view} tabindex={-1}>
@@ -44,7 +48,7 @@
           class={['column', { outdated: !solver.current }]}
           inert={!solver.current && solver.task === null}
         >
-          <VerdictCard solved={solver.solved} />
+          {#if app.view !== 'practice'}<VerdictCard solved={solver.solved} />{/if}
           <Shown solved={solver.solved} />
         </div>
       {/if}

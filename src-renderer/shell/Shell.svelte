@@ -1,6 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import PopupMenu from '../controls/PopupMenu.svelte';
+  import ExercisesDialog from '../classroom/ExercisesDialog.svelte';
+  import Presentation from '../classroom/Presentation.svelte';
+  import ReportDialog from '../classroom/ReportDialog.svelte';
   import ExamplesDialog from '../course/ExamplesDialog.svelte';
   import HelpDialog from '../course/HelpDialog.svelte';
   import { followLink } from '../state/links';
@@ -17,7 +20,14 @@
   const props: { app: App } = $props();
   const app = provideApp(untrack(() => props.app));
   const name = $derived(app.files.name);
-  const DIALOGS = { settings: SettingsDialog, examples: ExamplesDialog, help: HelpDialog };
+  const DIALOGS = {
+    settings: SettingsDialog,
+    examples: ExamplesDialog,
+    help: HelpDialog,
+    report: ReportDialog,
+    exercises: ExercisesDialog,
+    present: Presentation,
+  };
 
   $effect(() => app.solver.follow());
   $effect(() => app.recovery.follow());

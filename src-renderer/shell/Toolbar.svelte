@@ -3,6 +3,8 @@
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Library from '@lucide/svelte/icons/library';
+  import Presenting from '@lucide/svelte/icons/presentation';
+  import Printer from '@lucide/svelte/icons/printer';
   import Redo from '@lucide/svelte/icons/redo-2';
   import Save from '@lucide/svelte/icons/save';
   import Undo from '@lucide/svelte/icons/undo-2';
@@ -22,6 +24,7 @@
   ] as const;
   const MORE: readonly (readonly Command[])[] = [
     ['saveAs', 'exportLp', 'exportMps', 'exportCsv'],
+    ['report', 'exercises', 'present'],
     ['settings', 'help'],
   ];
 
@@ -69,6 +72,20 @@
     hint={hint('redo')}
     disabled={!document.canRedo}
     onclick={() => app.run('redo')}
+  />
+
+  <span class="divider"></span>
+  <IconButton
+    icon={Printer}
+    label={shell.commands.report}
+    hint={hint('report')}
+    onclick={() => app.run('report')}
+  />
+  <IconButton
+    icon={Presenting}
+    label={shell.commands.present}
+    hint={hint('present')}
+    onclick={() => app.run('present')}
   />
 
   <div class="bar push options">

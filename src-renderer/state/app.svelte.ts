@@ -1,6 +1,8 @@
 import type { PageRequest } from '../../src-core/api';
 import { welcomeSheet } from '../../src-core/examples/gallery';
 import type { Plotted } from '../../src-core/figure/figure';
+import { fitsWithin, MAX_PRACTISED } from '../../src-core/model/limits';
+import { plainText } from '../../src-core/text/plain';
 import type { Command } from '../../src-core/shell/commands';
 import type { Host, HostEvent, Welcome } from '../../src-core/shell/host';
 import type { Catalogue } from '../../src-core/text/catalogue';
@@ -31,12 +33,14 @@ export class App {
   readonly files = new Files(this);
   readonly prompts = new Prompts();
 
-  view = $state<View>('tableaux');
+  private chosenView = $state<View>('tableaux');
   plotEnlarged = $state(false);
   /** Drawn in place of the solution: a value being tried, or a student's own walk. */
   plotted = $state.raw<(Plotted & { readonly selected: number }) | null>(null);
   editorTab = $state<'grid' | 'text'>('grid');
-  dialog = $state<'settings' | 'examples' | 'help' | null>(null);
+  dialog = $state<'settings' | 'examples' | 'help' | 'report' | 'exercises' | 'present' | null>(
+    null,
+  );
   helpTopic = $state<HelpTopic>('tableaux');
   menu = $state.raw<OpenMenu | null>(null);
   /** The grid row that is pointed at, in the grid or on the plot. */
@@ -57,6 +61,37 @@ export class App {
 
   get words(): Catalogue {
     return this.preferences.words;
+  }
+
+  /** Then nothing anywhere may give the answer away. */
+  get practising(): boolean {
+    return this.document.sheet.practice?.active ?? false;
+  }
+
+  get view(): View {
+    return this.practising ? 'practice' : this.chosenView;
+  }
+
+  set view(view: View) {
+    this.chosenView = view;
+  }
+
+  /** Opens something that shows the solution, or says why it cannot. */
+  showSolutionIn(dialog: 'report' | 'present'): void {
+    const { solved, current } = this.solver;
+    const { practice, files, forms, shell } = this.words;
+    const tooLarge = dialog === 'present' && solved && !fitsWithin(solved.problem, MAX_PRACTISED);
+    const obstacle = this.practising
+      ? practice.hidden
+      : this.solver.blank
+        ? shell.waiting
+        : !current
+          ? files.mendFirst
+          : tooLarge
+            ? plainText(forms.tooLarge)
+            : null;
+    if (obstacle) void this.files.tell(shell.commands[dialog].replace('…', ''), obstacle);
+    else this.dialog = dialog;
   }
 
   telling(solved: Solved): Telling {

@@ -20,6 +20,9 @@ export const COMMANDS: Readonly<Record<Command, (app: App) => unknown>> = {
     preferences.change({ decimals: !preferences.current.decimals }),
   settings: (app) => (app.dialog = 'settings'),
   examples: (app) => (app.dialog = 'examples'),
+  exercises: (app) => (app.dialog = 'exercises'),
+  report: (app) => app.showSolutionIn('report'),
+  present: (app) => app.showSolutionIn('present'),
   help: (app) => (app.dialog = 'help'),
 };
 

@@ -133,6 +133,11 @@ export class ProblemDocument {
   private differsFrom(saved: Sheet | null): boolean {
     const { sheet } = this;
     if (!saved || this.source.file) return sheet !== saved;
-    return !sameProblem(saved, sheet) || saved.title !== sheet.title || saved.notes !== sheet.notes;
+    return (
+      !sameProblem(saved, sheet) ||
+      saved.title !== sheet.title ||
+      saved.notes !== sheet.notes ||
+      (sheet.practice?.acts.length ?? 0) > 0
+    );
   }
 }

@@ -7,23 +7,24 @@ export interface Inquiry<Answer> {
   readonly pending: boolean;
 }
 
-/** Asks the core a follow-up whenever its input changes, for as long as the component lives. */
+/** Asks the core whenever its input changes, for as long as the component lives. */
 export function inquire<Name extends RequestName>(
   name: Name,
   input: () => RequestOf<Name> | null,
+  lane: 'follow-up' | 'urgent' = 'follow-up',
 ): Inquiry<ResponseOf<Name>> {
   const { ask, solver } = useApp();
   let answer = $state.raw<ResponseOf<Name> | null>(null);
   let pending = $state(false);
 
   $effect(() => {
-    if (!solver.current) return;
+    if (lane === 'follow-up' && !solver.current) return;
     const request = input();
     let wanted = true;
     pending = request !== null;
     if (request === null) answer = null;
     else
-      void ask('follow-up', name, request).then((outcome) => {
+      void ask(lane, name, request).then((outcome) => {
         if (!wanted || outcome.kind === 'cancelled') return;
         if (outcome.kind === 'failed') solver.failure = outcome.reason;
         [answer, pending] = [outcome.kind === 'answered' ? outcome.answer : null, false];

@@ -13,6 +13,9 @@
   import type { ColumnWidths } from '../../src-core/typeset/tableau-layout';
   import { useApp } from '../state/context';
   import Text from '../typeset/Text.svelte';
+  import Copy from '@lucide/svelte/icons/copy';
+  import IconButton from '../controls/IconButton.svelte';
+  import { copyMenu } from './copy-tableau';
   import LargeTableau from './LargeTableau.svelte';
   import Tableau from './Tableau.svelte';
 
@@ -26,7 +29,8 @@
     pointed: Pointed | null;
   }
   let { frame, telling, cells, widths, origin, pointed = $bindable() }: Props = $props();
-  const { solver } = useApp();
+  const app = useApp();
+  const { solver } = app;
   const { steps } = $derived(telling.words);
   const label = $derived(steps.tableau(frame.index + 1));
   const selected = $derived(solver.selected === frame.index);
@@ -90,6 +94,18 @@
         {steps.badges[badge]}
       </button>
     {/each}
+    <IconButton
+      class="button icon push copy"
+      icon={Copy}
+      label={telling.words.classroom.copyTableau}
+      tabindex={selected ? 0 : -1}
+      aria-haspopup="menu"
+      onclick={(event) =>
+        (app.menu = {
+          anchor: event.currentTarget,
+          groups: [copyMenu(frame, telling, app.preferences.typesetting)],
+        })}
+    />
   </div>
   <div class="parts">
     {#if cells}
@@ -137,6 +153,12 @@
   article :global(.pointed) {
     outline: 2px solid var(--muted);
     outline-offset: -2px;
+  }
+  article :global(.copy) {
+    margin-block: -3px;
+  }
+  article:not([aria-current], :hover) :global(.copy) {
+    opacity: 0;
   }
   .parts {
     display: flex;

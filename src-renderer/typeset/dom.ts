@@ -3,6 +3,7 @@ import type { Markup } from '../../src-core/typeset/markup';
 
 function build(markup: Markup, namespace: string | null): Node | string {
   if (typeof markup === 'string') return markup;
+  if (typeof markup.attributes.xmlns === 'string') namespace = markup.attributes.xmlns;
   const element = document.createElementNS(namespace, markup.name);
   for (const [name, value] of Object.entries(markup.attributes)) {
     if (value !== undefined) element.setAttribute(name, String(value));

@@ -27,7 +27,7 @@ export function flatScene(subject: Subject, viewing: Viewing): FlatScene {
   const chart = new Chart(canvas, axes);
 
   drawGrid(canvas, axes);
-  drawConflict(chart, geometry);
+  if (subject.verdict) drawConflict(chart, geometry);
   const middle = drawRegion(chart, geometry);
   drawAxes(canvas, axes, [
     variable(problem.variables[0].name),

@@ -139,7 +139,7 @@ export function solidScene(subject: Subject, solid: Solid, viewing: Viewing): Sc
       1.5,
     );
   }
-  for (const { name, outline } of solid.conflicts) {
+  for (const { name, outline } of subject.verdict ? solid.conflicts : []) {
     const corners = outline.map(place);
     canvas.shape('conflict', corners);
     canvas.stroke('conflictLine', [...corners, corners[0]]);
@@ -149,7 +149,7 @@ export function solidScene(subject: Subject, solid: Solid, viewing: Viewing): Sc
       around(between(centreOf(corners), corners[corners.length - 1], 0.6), 2),
     );
   }
-  if (geometry.dimension === null)
+  if (subject.verdict?.kind === 'infeasible')
     canvas.label(
       'conflictLabel',
       rich(viewing.words.plot.emptyRegion),

@@ -8,8 +8,8 @@ export interface SignTest {
   readonly negative: boolean;
 }
 
-const sign = ({ negative }: SignTest): string => (negative ? 'negative' : 'positive');
-const signo = ({ negative }: SignTest): string => (negative ? 'negativo' : 'positivo');
+export const sign = ({ negative }: SignTest): string => (negative ? 'negative' : 'positive');
+export const signo = ({ negative }: SignTest): string => (negative ? 'negativo' : 'positivo');
 
 export const steps = bilingual(
   {

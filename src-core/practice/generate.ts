@@ -1,0 +1,97 @@
+import { range } from '../lists';
+import type { Problem } from '../model/problem';
+import { isZero, signOf, wholeMultiple } from '../number/rational';
+import { primitive } from '../number/integer';
+import { entryAt, widthOf } from '../simplex/tableau';
+import { DEFAULT_OPTIONS, solve } from '../solve';
+import { verdictKind } from '../text/describe';
+import { pack } from '../transport/wire';
+import { Dice, drawProblem, type Recipe } from './draw';
+
+export const DEFAULT_RECIPE: Recipe = {
+  kind: 'unique',
+  variables: 2,
+  constraints: 3,
+  sense: 'max',
+  rows: 'at-most',
+};
+export const MAX_SEED = 999_999_999;
+export const MAX_VERSIONS = 100;
+
+const MAX_DRAWS = 20_000;
+const DRAWS_PER_CONCESSION = 150;
+
+/** No row or variable is there for nothing, and no row repeats another. */
+function isSound({ variables, constraints }: Problem): boolean {
+  const rows = constraints.map(
+    ({ terms, rhs }) =>
+      `${terms.map(({ variable }) => variable).join()} ${primitive(wholeMultiple([...terms.map(({ coefficient }) => coefficient), rhs])).join()}`,
+  );
+  return (
+    variables.some(({ cost }) => !isZero(cost)) &&
+    variables.every(
+      ({ cost }, column) =>
+        cost.n <= 20n &&
+        constraints.some(({ terms }) => terms.some(({ variable }) => variable === column)),
+    ) &&
+    constraints.every(({ terms, rhs }) => terms.length > 0 && signOf(rhs) >= 0) &&
+    new Set(rows).size === rows.length
+  );
+}
+
+/** How far a problem is from pleasant to do by hand. Null if the solver finds it of another kind. */
+function awkwardness(problem: Problem, { kind, rows }: Recipe): number | null {
+  const { verdict, run } = solve(problem, DEFAULT_OPTIONS);
+  const degenerate = verdict.kind === 'optimal' && verdict.degenerate;
+  if (
+    verdictKind(verdict) !== (kind === 'degenerate' ? 'unique' : kind) ||
+    degenerate !== (kind === 'degenerate')
+  )
+    return null;
+
+  const pivots = run.steps.length - 1;
+  const denominators = Array.from(run.frames(), ({ tableau }) =>
+    tableau.rows.flatMap((_, row) =>
+      range(widthOf(tableau) + 1).map((column) => Number(entryAt(tableau, row, column).d)),
+    ),
+  );
+  const lacksAtLeast =
+    rows !== 'at-most' && !problem.constraints.some(({ relation }) => relation === '>=');
+  return (
+    12 * Math.max(0, 2 - pivots, pivots - 5) +
+    Math.max(0, Math.max(1, ...denominators.flat()) - 6) +
+    2 * problem.variables.filter(({ cost }) => isZero(cost)).length +
+    (lacksAtLeast ? 6 : 0)
+  );
+}
+
+/** The first pleasant problem that the seed's dice give. Standards drop slowly, so that every recipe ends. Null if none of the kind turns up. */
+export function generate(recipe: Recipe, seed: number): Problem | null {
+  const dice = new Dice(seed);
+  let best: { problem: Problem; score: number } | null = null;
+  for (
+    let draw = 0;
+    draw < MAX_DRAWS && !(best && best.score * DRAWS_PER_CONCESSION <= draw);
+    draw++
+  ) {
+    const problem = drawProblem(recipe, dice);
+    const score = isSound(problem) ? awkwardness(problem, recipe) : null;
+    if (score !== null && score < (best?.score ?? Infinity)) best = { problem, score };
+  }
+  return best?.problem ?? null;
+}
+
+/** From one seed upwards, passing over any that repeats an earlier version. */
+export function generateVersions(
+  recipe: Recipe,
+  firstSeed: number,
+  count: number,
+): { seed: number; problem: Problem }[] {
+  const versions = new Map<string, { seed: number; problem: Problem }>();
+  for (let seed = firstSeed; versions.size < count && seed < firstSeed + 10 * count; seed++) {
+    const problem = generate(recipe, seed);
+    if (!problem) break;
+    if (!versions.has(pack(problem).json)) versions.set(pack(problem).json, { seed, problem });
+  }
+  return [...versions.values()];
+}

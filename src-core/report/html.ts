@@ -1,0 +1,45 @@
+import type { NumberStyle } from '../number/write';
+import { catalogueFor } from '../text/catalogue';
+import { blockMarkup } from '../typeset/block-markup';
+import { serialise, tag, type Tag } from '../typeset/markup';
+import typesetCss from '../typeset/typeset.css?raw';
+import type { Handout, Paper } from './handout';
+import reportCss from './report.css?raw';
+
+export function pageRule(paper: Paper): string {
+  return `@page { size: ${paper}; margin: 18mm; }`;
+}
+
+export function handoutMarkup({ title, language, sections }: Handout, style: NumberStyle): Tag {
+  const setting = { ...style, words: catalogueFor(language), interactive: false };
+  const section = ({ title: name, blocks }: Handout['sections'][number]): Tag =>
+    tag(
+      'section',
+      '',
+      tag('h2', '', name),
+      tag(
+        'div',
+        'blocks',
+        blocks.map((block) => blockMarkup(block, setting)),
+      ),
+    );
+  return tag('main', 'report prose', tag('h1', '', title), sections.map(section));
+}
+
+/** One file, which loads nothing. */
+export function handoutHtml(
+  handout: Handout,
+  style: NumberStyle,
+  paper: Paper,
+  fonts = '',
+): string {
+  const css = [fonts, typesetCss, reportCss, pageRule(paper)].join('\n');
+  const head = [
+    tag('meta', { charset: 'utf-8' }),
+    tag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+    tag('title', '', handout.title),
+  ]
+    .map(serialise)
+    .join('');
+  return `<!doctype html>\n<html lang="${handout.language}"><head>${head}<style>${css}</style></head><body>${serialise(handoutMarkup(handout, style))}</body></html>\n`;
+}

@@ -1,0 +1,175 @@
+import { geometryOf } from '../analysis/geometry';
+import { sceneOf } from '../figure/figure';
+import { fitsWithin, MAX_TYPESET } from '../model/limits';
+import type { Problem } from '../model/problem';
+import type { NumberStyle } from '../number/write';
+import { formsPage } from '../pages/forms';
+import { matrixPage } from '../pages/matrix-method';
+import { reasonsPage } from '../pages/reasons';
+import { resultPage, verdictSummary } from '../pages/result';
+import { sensitivityPage } from '../pages/sensitivity';
+import { augmentedForm } from '../model/augmented-form';
+import type { CostRow } from '../sheet/sheet';
+import type { Frame } from '../simplex/run';
+import { DEFAULT_OPTIONS, solve, type Solved, type SolveOptions, type Verdict } from '../solve';
+import { heading, list, paragraph, tableauBlock, type Block } from '../text/blocks';
+import { catalogueFor, type Catalogue } from '../text/catalogue';
+import { verdictKind } from '../text/describe';
+import type { Language } from '../text/language';
+import { badgesOf, narrateStep, tellingOf, type Telling } from '../text/narrate-step';
+import { equation, Z } from '../text/notation';
+import { programBlocks } from '../text/program';
+import { label, rich } from '../text/rich';
+import { tableauCells } from '../text/tableau-cells';
+import { REPORT_PARTS, type Handout, type ReportPart } from './handout';
+import { fittedToPage } from './page-width';
+
+export interface ReportRequest {
+  readonly problem: Problem;
+  readonly options: SolveOptions;
+  readonly costRow: CostRow;
+  readonly language: Language;
+  readonly style: NumberStyle;
+  readonly title: string;
+  readonly notes: string;
+  readonly parts: readonly ReportPart[];
+}
+
+const MAX_TABLEAUX = 60;
+const FIGURE_SIZE = { width: 560, height: 400 };
+
+function eachStep({ run }: Solved, { words }: Telling, blocks: (frame: Frame) => Block[]): Block[] {
+  const skipped = run.steps.length - MAX_TABLEAUX - 1;
+  if (skipped <= 0) return [...run.frames()].flatMap(blocks);
+  return [
+    ...[...run.frames(0, MAX_TABLEAUX)].flatMap(blocks),
+    paragraph(words.classroom.skipped(skipped)),
+    ...blocks(run.last),
+  ];
+}
+
+function stepBlock(frame: Frame, telling: Telling): Block {
+  const { steps } = telling.words;
+  const badges = badgesOf(frame, telling).map((badge) => steps.badges[badge]);
+  return tableauBlock(
+    steps.tableau(frame.index + 1) + (badges.length > 0 ? ` (${badges.join(', ')})` : ''),
+    tableauCells(frame, telling),
+  );
+}
+
+function verdictLine(problem: Problem, verdict: Verdict, words: Catalogue): Block {
+  const { result } = words;
+  const value =
+    verdict.kind === 'optimal'
+      ? rich(
+          verdict.degenerate ? `(${result.degenerate}) ` : '',
+          equation(Z, verdict.objective),
+          ';\u2002 ',
+        )
+      : '';
+  return paragraph(
+    label(`${result.verdicts[verdictKind(verdict)]}.`),
+    ' ',
+    value,
+    verdictSummary(problem, verdict, words),
+  );
+}
+
+export function workedSolution({
+  problem,
+  options,
+  costRow,
+  language,
+  style,
+  title,
+  notes,
+  parts,
+}: ReportRequest): Handout {
+  const words = catalogueFor(language);
+  const solved = solve(problem, options);
+  const { verdict, trail } = solved;
+  const telling = tellingOf(solved, options, costRow, words);
+  const ifSmall = (blocks: () => Block[]) => (): Block[] =>
+    fitsWithin(problem, MAX_TYPESET) ? blocks() : [paragraph(words.forms.tooLarge)];
+
+  const contents: Record<ReportPart, () => Block[]> = {
+    statement: () => [
+      ...notes
+        .split('\n')
+        .filter(Boolean)
+        .map((line) => paragraph(line)),
+      ...ifSmall(() => programBlocks(problem, words))(),
+    ],
+    forms: () =>
+      formsPage(problem, augmentedForm(problem, options), words, !parts.includes('statement')),
+    tableaux: ifSmall(() =>
+      eachStep(solved, telling, (frame) => [
+        stepBlock(frame, telling),
+        list(
+          narrateStep(frame, telling).map(({ role, text }) =>
+            rich(label(`${words.steps.headings[role]}:`), ' ', text),
+          ),
+        ),
+      ]),
+    ),
+    matrices: ifSmall(() =>
+      eachStep(solved, telling, (frame) => [
+        heading(words.steps.tableau(frame.index + 1)),
+        ...matrixPage(frame, telling).map((block) =>
+          block.kind === 'heading' ? paragraph(label('▸ '), block.text) : block,
+        ),
+      ]),
+    ),
+    plot: () => [
+      {
+        kind: 'figure',
+        scene: sceneOf(
+          { problem, verdict, trail, geometry: geometryOf(problem, solved) },
+          { size: FIGURE_SIZE, style, words, selected: trail.length - 1 },
+        ),
+      },
+    ],
+    verdict: () => [
+      verdictLine(problem, verdict, words),
+      ...resultPage(problem, verdict, words),
+      ...reasonsPage(problem, solved, telling),
+    ],
+    sensitivity: () => sensitivityPage(problem, solved, telling),
+  };
+  const sections = REPORT_PARTS.filter((part) => parts.includes(part)).map((part) => ({
+    title: words.classroom.parts[part],
+    blocks: fittedToPage(contents[part](), style, words),
+  }));
+  return { title: title.trim() || words.classroom.worked, language, sections };
+}
+
+/** The sheet that students get, or the key with each one's tableaux and verdict. */
+export function exerciseHandout(
+  versions: readonly { seed: number; problem: Problem }[],
+  kind: 'sheet' | 'key',
+  language: Language,
+  style: NumberStyle,
+): Handout {
+  const words = catalogueFor(language);
+  const { classroom } = words;
+  const sections = versions.map(({ seed, problem }, index) => {
+    const title = `${classroom.version(index + 1)} (${classroom.seedOf(seed)})`;
+    if (kind === 'sheet')
+      return { title, blocks: [paragraph(classroom.task), ...programBlocks(problem, words)] };
+    const solved = solve(problem, DEFAULT_OPTIONS);
+    const telling = tellingOf(solved, DEFAULT_OPTIONS, 'z-c', words);
+    return {
+      title,
+      blocks: fittedToPage(
+        [
+          ...programBlocks(problem, words),
+          ...eachStep(solved, telling, (frame) => [stepBlock(frame, telling)]),
+          verdictLine(problem, solved.verdict, words),
+        ],
+        style,
+        words,
+      ),
+    };
+  });
+  return { title: classroom.documents[kind], language, sections };
+}

@@ -1,0 +1,216 @@
+<script lang="ts">
+  import { writePivoteFile } from '../../src-core/formats/pivote-file';
+  import { range } from '../../src-core/lists';
+  import type { Problem } from '../../src-core/model/problem';
+  import { EXERCISE_SIZES, type Recipe } from '../../src-core/practice/draw';
+  import { DEFAULT_RECIPE, MAX_SEED, MAX_VERSIONS } from '../../src-core/practice/generate';
+  import { freshProgress } from '../../src-core/practice/progress';
+  import type { Sheet } from '../../src-core/sheet/sheet';
+  import { sheetOf } from '../../src-core/sheet/write-sheet';
+  import { programBlocks } from '../../src-core/text/program';
+  import Choice from '../controls/Choice.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import Segmented from '../controls/Segmented.svelte';
+  import { useApp } from '../state/context';
+  import { inquire } from '../state/inquiry.svelte';
+  import Blocks from '../typeset/Blocks.svelte';
+  import Outputs from './Outputs.svelte';
+
+  const app = useApp();
+  const { preferences, files } = app;
+  const {
+    classroom,
+    practice,
+    editor,
+    result: { verdicts },
+  } = $derived(app.words);
+  const SIZES = Object.fromEntries(
+    range(EXERCISE_SIZES.most + 1)
+      .slice(EXERCISE_SIZES.least)
+      .map((size) => [`${size}`, `${size}`]),
+  );
+  let recipe = $state.raw(DEFAULT_RECIPE);
+  let [seed, count] = $state([1, 10]);
+  let level = $state<'1' | '2'>('1');
+  let wanted = $state<'sheet' | 'key'>('sheet');
+
+  const kinds = $derived<Record<Recipe['kind'], string>>({
+    unique: verdicts.unique,
+    degenerate: classroom.degenerate,
+    'multiple-bounded': verdicts['multiple-bounded'],
+    'multiple-unbounded': verdicts['multiple-unbounded'],
+    unbounded: verdicts.unbounded,
+    infeasible: verdicts.infeasible,
+  });
+  const within = (value: number, least: number, most: number): number =>
+    Math.max(least, Math.min(most, Math.round(value) || least));
+  const made = inquire(
+    'exercises',
+    () => ({
+      recipe,
+      seed: within(seed, 0, MAX_SEED),
+      count: within(count, 1, MAX_VERSIONS),
+      language: preferences.language,
+      style: { decimals: false, mark: preferences.mark },
+    }),
+    'urgent',
+  );
+  const first = $derived(made.answer?.versions.at(0));
+
+  function sheetFor(problem: Problem, title: string): Sheet {
+    return {
+      ...files.inOwnNotation(sheetOf(problem, preferences.mark)),
+      title,
+      practice: freshProgress(level === '1' ? 1 : 2),
+    };
+  }
+
+  function practise(): void {
+    app.dialog = null;
+    if (first)
+      void files.adopt(
+        sheetFor(first.problem, `${classroom.version(1)} (${classroom.seedOf(first.seed)})`),
+      );
+  }
+
+  async function saveFolder(): Promise<void> {
+    const entries = (made.answer?.versions ?? []).map(({ problem }, index) => ({
+      name: `${classroom.version(index + 1)}.pivote`,
+      contents: writePivoteFile(sheetFor(problem, classroom.version(index + 1))),
+    }));
+    const saving = await app.host.invoke('saveFolder', {
+      name: classroom.exercises,
+      files: entries,
+    });
+    if (saving.kind === 'saved')
+      await files.tell(classroom.saved(saving.file.name), classroom.openInPractice);
+    if (saving.kind === 'failed')
+      await files.tell(app.words.files.cannotSave(saving.name), app.words.files.disk[saving.fault]);
+  }
+</script>
+
+<Dialog title={classroom.exercises} width={860}>
+  <div class="top">
+    <div class="fields">
+      <Choice
+        label={classroom.outcome}
+        value={recipe.kind}
+        options={kinds}
+        onchange={(kind) => (recipe = { ...recipe, kind })}
+      />
+      <Choice
+        label={classroom.sense}
+        value={recipe.sense}
+        options={editor.senseNames}
+        onchange={(sense) => (recipe = { ...recipe, sense })}
+      />
+      {#each ['variables', 'constraints'] as const as size (size)}
+        <Choice
+          label={classroom[size]}
+          value={String(recipe[size])}
+          options={SIZES}
+          onchange={(chosen) => (recipe = { ...recipe, [size]: Number(chosen) })}
+        />
+      {/each}
+      <Choice
+        label={classroom.rows}
+        value={recipe.rows}
+        options={classroom.mixes}
+        onchange={(rows) => (recipe = { ...recipe, rows })}
+      />
+      <Choice
+        label={classroom.level}
+        value={level}
+        options={{ 1: practice.levels[1][0], 2: practice.levels[2][0] }}
+        onchange={(chosen) => (level = chosen as typeof level)}
+      />
+      <label class="labelled">
+        <span>{classroom.seed}</span><input
+          class="field"
+          type="number"
+          min="0"
+          max={MAX_SEED}
+          bind:value={seed}
+        />
+      </label>
+    </div>
+    <div class="sample">
+      <div class={{ outdated: made.pending }} aria-live="polite">
+        {#if first}<Blocks
+            blocks={programBlocks(first.problem, app.words)}
+          />{:else if made.answer}<p class="notice">{classroom.noneFound}</p>{/if}
+      </div>
+      <div class="bar">
+        <button class="button outlined" onclick={() => seed++}>{classroom.another}</button>
+        <button class="button primary" disabled={!first || made.pending} onclick={practise}>
+          {classroom.practiseIt}
+        </button>
+      </div>
+    </div>
+  </div>
+  <div class="bar hand-out">
+    <h3>{classroom.handOut}</h3>
+    <label class="labelled">
+      <span>{classroom.versions}</span><input
+        class="field"
+        type="number"
+        min="1"
+        max={MAX_VERSIONS}
+        bind:value={count}
+      />
+    </label>
+    <Segmented
+      label={classroom.handOut}
+      value={wanted}
+      options={[
+        ['sheet', classroom.documents.sheet],
+        ['key', classroom.documents.key],
+      ]}
+      onchange={(chosen) => (wanted = chosen)}
+    />
+    <button class="button outlined push" disabled={!first || made.pending} onclick={saveFolder}>
+      {classroom.saveFolder}
+    </button>
+  </div>
+  <Outputs
+    handout={first && !made.pending ? (made.answer?.[wanted] ?? null) : null}
+    name={classroom.documents[wanted]}
+  />
+</Dialog>
+
+<style>
+  .top {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 16px 24px;
+  }
+  .fields {
+    flex: 0 1 390px;
+    gap: 8px 16px;
+  }
+  .sample {
+    display: flex;
+    flex: 1 1 280px;
+    flex-direction: column;
+    justify-content: space-between;
+    min-width: 0;
+    padding: 14px;
+    border-radius: 8px;
+    background: var(--chrome);
+    font-size: 18px;
+  }
+  .sample .bar {
+    justify-content: end;
+  }
+  .hand-out {
+    gap: 8px 16px;
+    margin: 18px 0 10px;
+    padding-top: 14px;
+    border-top: 1px solid var(--line);
+  }
+  h3 {
+    margin: 0;
+    font-size: 13px;
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,54 @@
+<!-- Every way out for a handout. -->
+<script lang="ts">
+  import { REPORT_FORMATS, type ReportFormat } from '../../src-core/report/formats';
+  import type { Handout } from '../../src-core/report/handout';
+  import Choice from '../controls/Choice.svelte';
+  import { EMBEDDED_FONTS } from '../plot/picture';
+  import { useApp } from '../state/context';
+  import { saveThrough } from '../state/saving';
+  import { layOutForPrint } from './printing';
+
+  const { handout, name }: { handout: Handout | null; name: string } = $props();
+  const app = useApp();
+  const { preferences } = app;
+  const { classroom } = $derived(app.words);
+  const { paper } = $derived(preferences.current);
+
+  async function print(toPdf: boolean): Promise<void> {
+    if (!handout) return;
+    await layOutForPrint(handout, preferences.typesetting, paper);
+    const contents = toPdf ? await app.host.invoke('pdf', null) : null;
+    // A browser makes its PDF in the print dialog.
+    if (contents) await saveThrough(app, { token: null, suggestedName: `${name}.pdf`, contents });
+    else window.print();
+  }
+
+  function save(format: ReportFormat): void {
+    const { extension, write } = REPORT_FORMATS[format];
+    if (handout)
+      void saveThrough(app, {
+        token: null,
+        suggestedName: `${name}.${extension}`,
+        contents: write(handout, preferences.typesetting, paper, EMBEDDED_FONTS),
+      });
+  }
+</script>
+
+<div class="bar">
+  <Choice
+    label={classroom.paper}
+    value={paper}
+    options={classroom.papers}
+    onchange={(chosen) => preferences.change({ paper: chosen })}
+  />
+  <span class="labelled push"><span>{classroom.saveAs}</span></span>
+  <button class="button outlined" disabled={!handout} onclick={() => print(true)}>PDF</button>
+  {#each Object.keys(REPORT_FORMATS) as ReportFormat[] as format (format)}
+    <button class="button outlined" disabled={!handout} onclick={() => save(format)}>
+      {REPORT_FORMATS[format].name}
+    </button>
+  {/each}
+  <button class="button primary" disabled={!handout} onclick={() => print(false)}>
+    {classroom.print}
+  </button>
+</div>

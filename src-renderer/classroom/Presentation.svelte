@@ -1,0 +1,175 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { sceneOf } from '../../src-core/figure/figure';
+  import { probeOf } from '../../src-core/figure/probe';
+  import { goesOn } from '../../src-core/simplex/run';
+  import { narrateStep } from '../../src-core/text/narrate-step';
+  import { lastBeat, revealedCells, revealedRemarks } from '../../src-core/text/reveal';
+  import { linesOf, tableauCells } from '../../src-core/text/tableau-cells';
+  import { CELL_PADDING, sharedWidths } from '../../src-core/typeset/tableau-layout';
+  import IconButton from '../controls/IconButton.svelte';
+  import Figure from '../plot/Figure.svelte';
+  import VerdictCard from '../result/VerdictCard.svelte';
+  import { useApp } from '../state/context';
+  import Tableau from '../steps/Tableau.svelte';
+  import Text from '../typeset/Text.svelte';
+
+  const app = useApp();
+  const { solver, preferences } = app;
+  const { steps, classroom, shell } = $derived(app.words);
+  const MAGNIFIED = 1.4;
+  let beat = $state(0);
+  let [width, height, boardWidth, boardHeight] = $state([0, 0, 700, 600]);
+
+  const { solved } = $derived(solver);
+  const frame = $derived(solver.frame(solver.selected));
+  $effect(() => void solver.need(Math.max(0, solver.selected - 1), 3));
+
+  function move(by: 1 | -1): void {
+    const [last, neighbour] = [frame ? lastBeat(frame) : 0, solver.frame(solver.selected + by)];
+    if (beat + by >= 0 && beat + by <= last) beat += by;
+    else if (neighbour) {
+      beat = by > 0 ? 0 : lastBeat(neighbour);
+      solver.select(neighbour.index);
+    }
+  }
+
+  // A clicker sends Page Up and Page Down, or the arrows.
+  function onkeydown(event: KeyboardEvent): void {
+    const by = ['ArrowRight', 'ArrowDown', 'PageDown', ' '].includes(event.key)
+      ? 1
+      : ['ArrowLeft', 'ArrowUp', 'PageUp'].includes(event.key)
+        ? -1
+        : null;
+    if (by || event.key === 'F5') event.preventDefault();
+    if (by) move(by);
+  }
+
+  function show(dialog: HTMLDialogElement): () => void {
+    const leave = (): unknown => document.fullscreenElement ?? (app.dialog = null);
+    // The page goes full screen first, so that the dialog lies over it.
+    void document.documentElement
+      .requestFullscreen()
+      .catch(() => undefined)
+      .then(() => dialog.isConnected && (dialog.showModal(), dialog.focus()));
+    document.addEventListener('fullscreenchange', leave);
+    return () => {
+      document.removeEventListener('fullscreenchange', leave);
+      if (document.fullscreenElement) void document.exitFullscreen();
+    };
+  }
+</script>
+
+<dialog
+  class="prose"
+  aria-label={shell.commands.present}
+  tabindex="-1"
+  onclose={() => (app.dialog = null)}
+  {onkeydown}
+  {@attach show}
+>
+  {#if solved && frame}
+    {@const telling = app.telling(solved)}
+    {@const cells = tableauCells(frame, telling)}
+    {@const widths = sharedWidths([cells], preferences.typesetting)}
+    {@const ems = [...widths.leading, widths.theta].reduce(
+      (total, own) => total + own + CELL_PADDING,
+      3.4,
+    )}
+    {@const finished = !goesOn(frame.action) && beat >= lastBeat(frame)}
+    <div class="head">
+      <h2>{steps.tableau(frame.index + 1)}</h2>
+      <small>{classroom.presentingKeys}</small>
+      <IconButton icon={X} label={classroom.leave} onclick={() => (app.dialog = null)} />
+    </div>
+    <div class="board" bind:clientWidth={boardWidth} bind:clientHeight={boardHeight}>
+      <div
+        class="tableau-frame"
+        style:font-size="{Math.min(
+          38,
+          boardWidth / ems,
+          (0.6 * boardHeight) / (2.15 * linesOf(cells).length),
+        )}px"
+      >
+        <Tableau
+          cells={revealedCells(cells, frame, beat)}
+          label={steps.tableau(frame.index + 1)}
+          {widths}
+        />
+      </div>
+      <dl class="remarks" aria-live="polite">
+        {#each revealedRemarks(narrateStep(frame, telling), frame, beat) as { role, text }, index (index)}
+          <dt>{steps.headings[role]}</dt>
+          <dd><Text {text} /></dd>
+        {/each}
+      </dl>
+      {#if finished}<div class="outcome"><VerdictCard {solved} /></div>{/if}
+    </div>
+    <div class="picture" bind:clientWidth={width} bind:clientHeight={height}>
+      {#if width > 200}
+        {@const viewing = {
+          size: { width: width / MAGNIFIED, height: height / MAGNIFIED },
+          style: preferences.typesetting,
+          words: app.words,
+          selected: frame.index,
+          hidesAhead: true,
+          probe: beat >= 2 && solved.geometry ? probeOf(solved.form, frame) : null,
+        }}
+        <div style:zoom={MAGNIFIED}>
+          <Figure
+            scene={sceneOf({ ...solved, verdict: finished ? solved.verdict : null }, viewing)}
+          />
+        </div>
+      {/if}
+    </div>
+  {/if}
+</dialog>
+
+<style>
+  dialog[open] {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 57fr) minmax(0, 43fr);
+    gap: 0 2vw;
+    width: 100vw;
+    max-width: none;
+    height: 100vh;
+    max-height: none;
+    padding: 2.5vh 2.5vw 4vh;
+    border: 0;
+    background: var(--paper);
+    color: inherit;
+    outline: 0;
+  }
+  .head {
+    display: flex;
+    grid-column: 1 / -1;
+    align-items: center;
+    gap: 12px;
+  }
+  h2 {
+    flex: 1;
+    margin: 0;
+    color: var(--accent);
+    font-size: 4.6vh;
+    font-weight: 600;
+  }
+  small {
+    color: var(--muted);
+    font: 13px var(--sans);
+  }
+  .board {
+    overflow: hidden auto;
+  }
+  dl {
+    margin-top: 1vh;
+    font-size: min(3.1vh, 1.9vw);
+  }
+  .outcome {
+    margin: 1vh -20px 0;
+    zoom: 1.25;
+  }
+  .picture {
+    position: relative;
+    margin: 4vh 0;
+  }
+</style>

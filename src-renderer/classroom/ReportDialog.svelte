@@ -1,0 +1,61 @@
+<script lang="ts">
+  import { REPORT_PARTS, USUAL_PARTS } from '../../src-core/report/handout';
+  import { handoutMarkup } from '../../src-core/report/html';
+  import Dialog from '../controls/Dialog.svelte';
+  import { useApp } from '../state/context';
+  import { inquire } from '../state/inquiry.svelte';
+  import { filledWith } from '../typeset/dom';
+  import Outputs from './Outputs.svelte';
+
+  const app = useApp();
+  const { document, preferences, solver } = app;
+  const { classroom } = $derived(app.words);
+  let parts = $state([...USUAL_PARTS]);
+  const style = $derived({ decimals: preferences.current.decimals, mark: preferences.mark });
+  const report = inquire(
+    'report',
+    () =>
+      solver.solved && {
+        ...app.pageRequest(solver.solved),
+        style,
+        title: document.sheet.title,
+        notes: document.sheet.notes,
+        parts: [...parts],
+      },
+  );
+</script>
+
+<Dialog title={classroom.worked} width={860}>
+  <div class="bar parts" role="group" aria-label={classroom.include}>
+    {#each REPORT_PARTS as part (part)}
+      <label class="labelled">
+        <input type="checkbox" value={part} bind:group={parts} />{classroom.parts[part]}
+      </label>
+    {/each}
+  </div>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div
+    class={['preview', { outdated: report.pending }]}
+    role="group"
+    aria-label={classroom.worked}
+    tabindex="0"
+    {@attach filledWith(report.answer ? [handoutMarkup(report.answer, style)] : [])}
+  ></div>
+  <Outputs handout={report.pending ? null : report.answer} name={app.files.stem} />
+</Dialog>
+
+<style>
+  .parts {
+    gap: 6px 16px;
+  }
+  .preview {
+    position: relative;
+    height: 60vh;
+    margin: 12px 0;
+    padding: 28px;
+    overflow: auto;
+    border: 1px solid var(--rule);
+    border-radius: 6px;
+    background: #fff;
+  }
+</style>

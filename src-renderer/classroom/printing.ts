@@ -1,0 +1,22 @@
+import type { NumberStyle } from '../../src-core/number/write';
+import type { Handout, Paper } from '../../src-core/report/handout';
+import { handoutMarkup, pageRule } from '../../src-core/report/html';
+import '../../src-core/report/report.css';
+import { filledWith } from '../typeset/dom';
+
+/** Puts a handout where only the printer sees it, in place of the last one. */
+export async function layOutForPrint(
+  handout: Handout,
+  style: NumberStyle,
+  paper: Paper,
+): Promise<void> {
+  const holder =
+    document.querySelector('.printed') ??
+    document.body.appendChild(
+      Object.assign(document.createElement('div'), { className: 'printed' }),
+    );
+  filledWith([handoutMarkup(handout, style)])(holder);
+  holder.append(Object.assign(document.createElement('style'), { textContent: pageRule(paper) }));
+  // Hidden text loads no font, and printing does not wait for one.
+  await Promise.all([...document.fonts].map((face) => face.load()));
+}

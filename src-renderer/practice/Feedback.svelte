@@ -1,0 +1,63 @@
+<script lang="ts">
+  import type { Hints } from '../../src-core/practice/hints';
+  import type { Act } from '../../src-core/practice/progress';
+  import type { Judgement } from '../../src-core/practice/tutor';
+  import { useApp } from '../state/context';
+  import Text from '../typeset/Text.svelte';
+
+  interface Props {
+    refusal: (Judgement & { act: Act }) | null;
+    hints: Hints | null;
+    hintsShown: number;
+    /** The key of the cell that the student was last in. */
+    focused: string | null;
+    attempt: (act: Act) => void;
+  }
+  const { refusal, hints, hintsShown, focused, attempt }: Props = $props();
+  const app = useApp();
+  const { practice } = $derived(app.words);
+  let box: HTMLElement;
+
+  const diagnoses = $derived(
+    refusal?.findings.filter(
+      ({ kind }, index, all) => all.findIndex((other) => other.kind === kind) === index,
+    ) ?? [],
+  );
+  const value = $derived(
+    (hints?.values.find(([key]) => key === focused) ?? hints?.values[0])?.[1] ?? [],
+  );
+  $effect(() => void ((refusal || hintsShown > 0) && box.scrollIntoView({ block: 'nearest' })));
+</script>
+
+<div class="prose" role="status" bind:this={box}>
+  {#each diagnoses as { kind, text } (kind)}
+    <p class="notice fault">
+      <span class="prose"><Text {text} /></span>
+      {#if refusal?.canForce && refusal.act.kind === 'leave'}
+        {@const row = refusal.act.row ?? 0}
+        <button class="button outlined" onclick={() => attempt({ kind: 'force', row })}>
+          {practice.force}
+        </button>
+      {/if}
+    </p>
+  {/each}
+  {#if hints && hintsShown > 0}
+    <dl class="remarks">
+      {#each [hints.idea, hints.formula, value].slice(0, hintsShown) as text, stage (stage)}
+        <dt>{practice.hintNames[stage]}</dt>
+        <dd><Text {text} /></dd>
+      {/each}
+    </dl>
+  {/if}
+</div>
+
+<style>
+  div {
+    scroll-margin: 14px;
+  }
+  p,
+  dl {
+    margin-top: 10px;
+    font-size: 16px;
+  }
+</style>
