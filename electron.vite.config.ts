@@ -1,9 +1,23 @@
+import { readFileSync } from 'node:fs';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
+
+const highsBeside: Plugin = {
+  name: 'highs-beside',
+  generateBundle() {
+    this.emitFile({
+      type: 'asset',
+      fileName: 'highs.wasm',
+      source: readFileSync('node_modules/highs/build/highs.wasm'),
+    });
+  },
+};
 
 // Everything is bundled, so the app and the command line need no node_modules beside them.
 export default defineConfig({
   main: {
+    plugins: [highsBeside],
     build: {
       externalizeDeps: false,
       // The command line runs on the user's Node, which may be older than Electron's.

@@ -49,6 +49,7 @@ export default defineConfig(
             {
               regex: '^(?!\\.|(fraction\\.js|valibot|d3-array|d3-scale|d3-dsv|fflate/browser)$)',
               message: 'The core uses no Node, DOM or Electron.',
+              allowTypeImports: true,
             },
             { regex: 'src-(main|renderer)', message: 'The core knows nothing of its hosts.' },
           ],

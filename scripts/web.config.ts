@@ -1,14 +1,35 @@
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 
 const renderer = resolve(import.meta.dirname, '../src-renderer');
 
+const highsInside: Plugin = {
+  name: 'highs-inside',
+  transformIndexHtml: () => {
+    const packed = gzipSync(
+      readFileSync(resolve(renderer, '../node_modules/highs/build/highs.wasm')),
+    ).toString('base64');
+    return [
+      {
+        tag: 'script',
+        attrs: { id: 'highs', type: 'application/gzip' },
+        children: packed,
+        injectTo: 'head',
+      },
+    ];
+  },
+};
+
 /** The browser edition: one file, with its worker and fonts inside. */
 export default defineConfig({
   root: renderer,
-  plugins: [svelte({ configFile: false }), viteSingleFile()],
+  plugins: [svelte({ configFile: false }), highsInside, viteSingleFile()],
+  // HiGHS's loader imports Node's modules only when it runs in Node.
+  worker: { rolldownOptions: { external: [/^node:/] } },
   build: {
     outDir: '../out/web',
     emptyOutDir: true,

@@ -16,6 +16,10 @@ import { actSchema, progressSchema } from './practice/progress';
 import { judge, practiceView } from './practice/tutor';
 import { REPORT_PARTS } from './report/handout';
 import { exerciseHandout, workedSolution } from './report/worked';
+import { NO_GUESS, type Guesser } from './large/guess';
+import { fitsWithin, MAX_TYPESET } from './model/limits';
+import { solveLarge, type LargeSolved } from './large/solve-large';
+import { largePage } from './pages/large';
 import { reasonsPage } from './pages/reasons';
 import { basicSolutionsPage, pointPage } from './pages/vertices';
 import { catalogueFor } from './text/catalogue';
@@ -55,14 +59,35 @@ const INLINE_CELLS = 6000;
 
 // A follow-up names its task in full, so it can also be answered by a thread that has just started.
 let latest: { key: string; solved: Solved } | null = null;
-function solvedFor({ problem, options }: Task): Solved {
+let latestLarge: { key: string; solved: LargeSolved } | null = null;
+
+/** What a host lends the core. */
+export interface Services {
+  guesser(): Promise<Guesser>;
+  onPivot(count: number): void;
+}
+
+async function largeFor(problem: Problem, services: Services): Promise<LargeSolved> {
+  const key = pack(problem).json;
+  if (latestLarge?.key !== key)
+    latestLarge = {
+      key,
+      solved: solveLarge(problem, await services.guesser(), false, (count) =>
+        services.onPivot(count),
+      ),
+    };
+  return latestLarge.solved;
+}
+
+function solvedFor({ problem, options }: Task, services?: Services): Solved {
   const key = pack([problem, options]).json;
-  if (latest?.key !== key) latest = { key, solved: solve(problem, options) };
+  if (latest?.key !== key)
+    latest = { key, solved: solve(problem, options, (count) => services?.onPivot(count)) };
   return latest.solved;
 }
 
-function solution(task: Task): Solution {
-  const { form, run, trail, verdict, startFault } = solvedFor(task);
+function solution(task: Task, services: Services): Solution {
+  const { form, run, trail, verdict, startFault } = solvedFor(task, services);
   const cells = (form.rows.length + 2) * (form.problem.variables.length + 1);
   const frames = [...run.frames(0, Math.ceil(INLINE_CELLS / cells))];
   if (frames.length < run.steps.length) frames.push(run.last);
@@ -80,9 +105,9 @@ function solution(task: Task): Solution {
 
 function route<Schema extends v.GenericSchema, Output>(
   input: Schema,
-  handle: (input: v.InferOutput<Schema>) => Output,
-): (input: v.InferInput<Schema>) => Output {
-  return (given) => handle(v.parse(input, given));
+  handle: (input: v.InferOutput<Schema>, services: Services) => Output,
+): (input: v.InferInput<Schema>, services: Services) => Output {
+  return (given, services) => handle(v.parse(input, given), services);
 }
 
 const task = { problem: schema.problem, options: schema.options };
@@ -111,6 +136,21 @@ function courseForm({ problem, options }: Task): AugmentedForm {
 /** Every request that the core answers. Hosts and clients take their types from here. */
 const routes = {
   solve: route(v.object(task), solution),
+  verdict: route(
+    v.object({ problem: schema.problem }),
+    async ({ problem }, services) => (await largeFor(problem, services)).verdict,
+  ),
+  largePage: route(
+    v.object({ problem: schema.problem, language: page.entries.language, withRanges: v.boolean() }),
+    async ({ problem, language, withRanges }, services) => ({
+      blocks: largePage(
+        problem,
+        await largeFor(problem, services),
+        withRanges,
+        catalogueFor(language),
+      ),
+    }),
+  ),
   /** Does nothing. Sent as fresh work, it cancels what is in progress. */
   idle: route(v.null(), () => null),
   frames: route(
@@ -159,7 +199,11 @@ const routes = {
       notes: v.string(),
       parts: v.array(v.picklist(REPORT_PARTS)),
     }),
-    workedSolution,
+    async (request, services) =>
+      workedSolution(
+        request,
+        fitsWithin(request.problem, MAX_TYPESET) ? NO_GUESS : await services.guesser(),
+      ),
   ),
   exercises: route(
     v.object({
@@ -207,19 +251,19 @@ const routes = {
 
 export type RequestName = keyof typeof routes;
 export type RequestOf<Name extends RequestName> = Parameters<(typeof routes)[Name]>[0];
-export type ResponseOf<Name extends RequestName> = ReturnType<(typeof routes)[Name]>;
+export type ResponseOf<Name extends RequestName> = Awaited<ReturnType<(typeof routes)[Name]>>;
 
 const envelope = v.object({
   name: v.picklist(Object.keys(routes) as RequestName[]),
   input: v.unknown(),
 });
 
-/** The whole of a worker's job. It never throws. */
-export function answer(request: Parcel): Outcome<Parcel> {
+/** It never throws. */
+export async function answer(request: Parcel, services: Services): Promise<Outcome<Parcel>> {
   try {
     const { name, input } = v.parse(envelope, unpack(request));
-    const handle = routes[name] as (input: unknown) => unknown;
-    return { kind: 'answered', answer: pack(handle(input)) };
+    const handle = routes[name] as (input: unknown, services: Services) => unknown;
+    return { kind: 'answered', answer: pack(await handle(input, services)) };
   } catch (error) {
     return { kind: 'failed', reason: error instanceof Error ? error.message : String(error) };
   }

@@ -74,7 +74,11 @@ export function waypointOf(form: AugmentedForm, { tableau, stage }: Frame): Wayp
   };
 }
 
-export function solve(problem: Problem, options: SolveOptions): Solved {
+export function solve(
+  problem: Problem,
+  options: SolveOptions,
+  onPivot?: (count: number) => void,
+): Solved {
   const course = augmentedForm(problem, options);
   const start = options.start && testPoint(problem, course, options.start);
   const form =
@@ -85,6 +89,7 @@ export function solve(problem: Problem, options: SolveOptions): Solved {
   function* tracked(frames: Iterable<Frame>): Generator<Frame> {
     for (const frame of frames) {
       trail.push(waypointOf(form, frame));
+      onPivot?.(frame.index);
       yield frame;
     }
   }

@@ -1,7 +1,8 @@
 import { parentPort } from 'node:worker_threads';
-import { answer } from '../src-core/api';
-import type { Parcel } from '../src-core/transport/wire';
+import { serve } from '../src-core/transport/serve';
+import { loadGuesser } from './highs';
 
-parentPort?.on('message', (request: Parcel) => {
-  parentPort?.postMessage(answer(request));
-});
+parentPort?.on(
+  'message',
+  serve((message) => parentPort?.postMessage(message), loadGuesser),
+);

@@ -242,7 +242,16 @@ describe('exercises', () => {
 
   test('a seed gives the same exercise in every release', async () => {
     const { out } = await pivote(['generate', '--kind', 'unique', '--seed', '1']);
-    expect(out).toMatchInlineSnapshot();
+    expect(out).toMatchInlineSnapshot(`
+      "Maximize
+       z: 11 x1 + 7 x2
+      Subject To
+       r1: 4 x1 + 2 x2 <= 48
+       r2: x1 + x2 <= 16
+       r3: 2 x1 + x2 <= 28
+      End
+      "
+    `);
     expect(kindOf(problemOf(out))).toBe('unique');
   });
 

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { answer } from '../src-core/api';
+import { NO_GUESS } from '../src-core/large/guess';
 import { DEFAULT_OPTIONS } from '../src-core/solve';
 import { Dispatcher } from '../src-core/transport/dispatcher';
 import { pack, unpack } from '../src-core/transport/wire';
@@ -20,11 +21,12 @@ test('a parcel survives structured cloning with its rationals, integers and byte
 
 describe('the core’s one entry', () => {
   const problem = course('exercise-3');
-  const ask = (name, input) => answer(pack({ name, input }));
+  const ask = (name, input) =>
+    answer(pack({ name, input }), { guesser: async () => NO_GUESS, onPivot: () => undefined });
 
-  test('answers a follow-up with no solve before it', () => {
+  test('answers a follow-up with no solve before it', async () => {
     const frames = unpack(
-      ask('frames', { problem, options: DEFAULT_OPTIONS, from: 3, count: 9 }).answer,
+      (await ask('frames', { problem, options: DEFAULT_OPTIONS, from: 3, count: 9 })).answer,
     );
     expect(frames.map(({ index }) => index)).toEqual([3, 4]);
   });
@@ -34,7 +36,9 @@ describe('the core’s one entry', () => {
     ['solve', { problem }],
     ['solve', { problem: { ...problem, variables: [] }, options: DEFAULT_OPTIONS }],
     ['solve', { problem: { ...problem, constant: 0.1 }, options: DEFAULT_OPTIONS }],
-  ])('refuses a malformed %s', (name, input) => expect(ask(name, input).kind).toBe('failed'));
+  ])('refuses a malformed %s', async (name, input) =>
+    expect((await ask(name, input)).kind).toBe('failed'),
+  );
 });
 
 describe('the dispatcher', () => {

@@ -6,7 +6,15 @@ import {
   type Problem,
   type Term,
 } from '../model/problem';
-import { isZero, ONE, samePoint, withSign, ZERO, type Rational } from '../number/rational';
+import {
+  isZero,
+  ONE,
+  samePoint,
+  sumOfProducts,
+  withSign,
+  ZERO,
+  type Rational,
+} from '../number/rational';
 import { certify } from './certify';
 import { polyhedronOf } from './polyhedron';
 
@@ -26,17 +34,16 @@ export function uniqueOptimum(point: Point): Optima {
 
 /** cⱼ − Σ yᵢ·aᵢⱼ: the change in z per unit of each variable. */
 export function marginalCosts(problem: Problem, duals: readonly Rational[]): Rational[] {
-  const costs = problem.variables.map(({ cost }) => cost);
+  const products = problem.variables.map(({ cost }): [Rational, Rational][] => [[cost, ONE]]);
   problem.constraints.forEach(({ terms }, row) => {
-    for (const { variable, coefficient } of isZero(duals[row]) ? [] : terms) {
-      costs[variable] = costs[variable].sub(duals[row].mul(coefficient));
-    }
+    for (const { variable, coefficient } of terms)
+      products[variable].push([coefficient.neg(), duals[row]]);
   });
-  return costs;
+  return products.map(sumOfProducts);
 }
 
 /** Complementary slackness: the optima are the feasible points that keep every priced limit tight. */
-function optimalFace(problem: Problem, point: Point, duals: readonly Rational[]): Problem {
+export function optimalFace(problem: Problem, point: Point, duals: readonly Rational[]): Problem {
   const costs = marginalCosts(problem, duals);
   return {
     ...problem,
@@ -81,7 +88,7 @@ export function optimalSet(
  * Maximises the slack of the limits that are tight at a vertex. Every other point of the set
  * scores more than the vertex, and every ray scores without end.
  */
-function awayFrom(face: Problem, vertex: Point): Problem {
+export function awayFrom(face: Problem, vertex: Point): Problem {
   const costs = face.variables.map(() => ZERO);
   const reward = (terms: readonly Term[], { lower, upper }: Interval): void => {
     const value = valueOfTerms(terms, vertex);

@@ -7,6 +7,8 @@ export const MAX_VARIABLES = 20_000;
 export const MAX_STEPPED = 200;
 /** Constraints, and variables, up to which the whole optimal set is always listed. */
 export const MAX_WITH_OPTIMA = 30;
+/** Past this, the app gives the result first, and the tableaux when they are ready. */
+export const MAX_INSTANT = 40;
 /** Constraints, and variables, up to which a problem is set as algebra. */
 export const MAX_TYPESET = 40;
 /** Constraints, and variables, up to which a problem can be practised or presented. */

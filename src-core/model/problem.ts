@@ -1,4 +1,4 @@
-import { sum, ZERO, type Rational } from '../number/rational';
+import { sumOfProducts, ZERO, type Rational } from '../number/rational';
 
 export type Sense = 'max' | 'min';
 export type Relation = '<=' | '>=' | '=';
@@ -61,7 +61,7 @@ export function isWithin(value: Rational, { lower, upper }: Interval): boolean {
 }
 
 export function valueOfTerms(terms: readonly Term[], point: Point): Rational {
-  return sum(terms.map(({ variable, coefficient }) => coefficient.mul(point[variable])));
+  return sumOfProducts(terms.map(({ variable, coefficient }) => [coefficient, point[variable]]));
 }
 
 export function termsOf(coefficients: readonly Rational[]): Term[] {

@@ -1,11 +1,15 @@
 import Fraction from 'fraction.js';
-import { lcm } from './integer';
+import { gcd, lcm } from './integer';
 
 export type Rational = Fraction;
 
 /** The only way in: a JavaScript number would be approximated by fraction.js. */
 export function ratio(numerator: bigint, denominator = 1n): Rational {
-  return new Fraction(numerator, denominator);
+  if (denominator === 0n) throw new RangeError('Division by zero');
+  // fraction.js would reduce it too, with a gcd that is far slower on long numbers.
+  const common =
+    denominator === 1n ? 1n : gcd(numerator, denominator) * (denominator < 0n ? -1n : 1n);
+  return fromLowestTerms(numerator / common, denominator / common);
 }
 
 export const ZERO = ratio(0n);
@@ -14,7 +18,7 @@ export const MINUS_ONE = ratio(-1n);
 
 /** Skips the gcd, for parts that are known to be in lowest terms. */
 export function fromLowestTerms(numerator: bigint, denominator: bigint): Rational {
-  const value = ZERO.clone();
+  const value = Object.create(Fraction.prototype) as Fraction;
   value.s = numerator < 0n ? -1n : 1n;
   value.n = numerator * value.s;
   value.d = denominator;
@@ -43,6 +47,16 @@ export function withSign(value: Rational, sign: number): Rational {
 
 export function sum(values: readonly Rational[]): Rational {
   return values.reduce((total, value) => total.add(value), ZERO);
+}
+
+/** Σ a·b, reduced once at the end. */
+export function sumOfProducts(pairs: readonly (readonly [Rational, Rational])[]): Rational {
+  const used = pairs.filter(([a, b]) => a.n !== 0n && b.n !== 0n);
+  const under = used.reduce((common, [a, b]) => lcm(common, a.d * b.d), 1n);
+  return ratio(
+    used.reduce((total, [a, b]) => total + a.s * b.s * a.n * b.n * (under / (a.d * b.d)), 0n),
+    under,
+  );
 }
 
 export function commonDenominator(values: readonly Rational[]): bigint {

@@ -155,14 +155,12 @@ export function drawProblem(
     variables: primitive(gains.map(BigInt)).map((gain, column) =>
       nonNegativeVariable(`x${column + 1}`, ratio(sense === 'max' ? gain : -gain)),
     ),
-    constraints: dice
-      .shuffled(rows)
-      .map(({ cells, relation, rhs }, row) => ({
-        name: `r${row + 1}`,
-        terms: termsOf(cells.map(whole)),
-        relation,
-        rhs: whole(rhs),
-        otherLimit: null,
-      })),
+    constraints: dice.shuffled(rows).map(({ cells, relation, rhs }, row) => ({
+      name: `r${row + 1}`,
+      terms: termsOf(cells.map(whole)),
+      relation,
+      rhs: whole(rhs),
+      otherLimit: null,
+    })),
   };
 }

@@ -87,7 +87,7 @@ export function verdictLines(problem: Problem, verdict: Verdict, words: Catalogu
     ]);
     lines.push('', ...aligned([[result.constraint, result.slack, result.dual], ...rows]));
   }
-  return optima.kind === 'unique'
+  return optima.kind === 'unique' || (!optima.complete && optima.vertices.length <= 2)
     ? lines
     : [...lines, '', ...generatorLines(problem, optima, words)];
 }

@@ -3,6 +3,9 @@ import { sceneOf } from '../figure/figure';
 import { fitsWithin, MAX_TYPESET } from '../model/limits';
 import type { Problem } from '../model/problem';
 import type { NumberStyle } from '../number/write';
+import type { Guesser } from '../large/guess';
+import { solveLarge } from '../large/solve-large';
+import { largePage } from '../pages/large';
 import { formsPage } from '../pages/forms';
 import { matrixPage } from '../pages/matrix-method';
 import { reasonsPage } from '../pages/reasons';
@@ -75,22 +78,39 @@ function verdictLine(problem: Problem, verdict: Verdict, words: Catalogue): Bloc
   );
 }
 
-export function workedSolution({
-  problem,
-  options,
-  costRow,
-  language,
-  style,
-  title,
-  notes,
-  parts,
-}: ReportRequest): Handout {
+/** Too large to work through on paper: the verdict and its certificate. */
+function largeReport(
+  problem: Problem,
+  guess: Guesser,
+  withRanges: boolean,
+  words: Catalogue,
+): Block[] {
+  const solved = solveLarge(problem, guess);
+  return [
+    verdictLine(problem, solved.verdict, words),
+    ...largePage(problem, solved, withRanges, words),
+  ];
+}
+
+export function workedSolution(
+  { problem, options, costRow, language, style, title, notes, parts }: ReportRequest,
+  guess: Guesser,
+): Handout {
   const words = catalogueFor(language);
+  if (!fitsWithin(problem, MAX_TYPESET))
+    return {
+      title: title.trim() || words.classroom.worked,
+      language,
+      sections: [
+        {
+          title: words.classroom.parts.verdict,
+          blocks: largeReport(problem, guess, parts.includes('sensitivity'), words),
+        },
+      ],
+    };
   const solved = solve(problem, options);
   const { verdict, trail } = solved;
   const telling = tellingOf(solved, options, costRow, words);
-  const ifSmall = (blocks: () => Block[]) => (): Block[] =>
-    fitsWithin(problem, MAX_TYPESET) ? blocks() : [paragraph(words.forms.tooLarge)];
 
   const contents: Record<ReportPart, () => Block[]> = {
     statement: () => [
@@ -98,11 +118,11 @@ export function workedSolution({
         .split('\n')
         .filter(Boolean)
         .map((line) => paragraph(line)),
-      ...ifSmall(() => programBlocks(problem, words))(),
+      ...programBlocks(problem, words),
     ],
     forms: () =>
       formsPage(problem, augmentedForm(problem, options), words, !parts.includes('statement')),
-    tableaux: ifSmall(() =>
+    tableaux: () =>
       eachStep(solved, telling, (frame) => [
         stepBlock(frame, telling),
         list(
@@ -111,15 +131,13 @@ export function workedSolution({
           ),
         ),
       ]),
-    ),
-    matrices: ifSmall(() =>
+    matrices: () =>
       eachStep(solved, telling, (frame) => [
         heading(words.steps.tableau(frame.index + 1)),
         ...matrixPage(frame, telling).map((block) =>
           block.kind === 'heading' ? paragraph(label('▸ '), block.text) : block,
         ),
       ]),
-    ),
     plot: () => [
       {
         kind: 'figure',

@@ -96,6 +96,7 @@ export type HostHandlers = {
 export type HostEvent =
   | { readonly kind: 'command'; readonly command: Command }
   | { readonly kind: 'open'; readonly opening: Opening }
+  | { readonly kind: 'progress'; readonly pivots: number }
   | { readonly kind: 'save-and-close' };
 
 export interface Host {

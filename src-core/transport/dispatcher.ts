@@ -17,13 +17,16 @@ export type Outcome<Answer> =
   | { readonly kind: 'cancelled' }
   | { readonly kind: 'failed'; readonly reason: string };
 
+export type ThreadMessage =
+  Outcome<Parcel> | { readonly kind: 'progress'; readonly pivots: number };
+
 export interface CoreThread {
   send(parcel: Parcel): void;
   stop(): void;
 }
 
 export type StartThread = (
-  onOutcome: (outcome: Outcome<Parcel>) => void,
+  onMessage: (message: ThreadMessage) => void,
   onDeath: (reason: string) => void,
 ) => CoreThread;
 
@@ -41,7 +44,10 @@ export class Dispatcher {
   private running: Ticket | null = null;
   private waiting: Ticket[] = [];
 
-  constructor(private readonly startThread: StartThread) {
+  constructor(
+    private readonly startThread: StartThread,
+    private readonly onProgress?: (pivots: number) => void,
+  ) {
     this.ensureThread();
   }
 
@@ -86,8 +92,10 @@ export class Dispatcher {
       this.next();
     };
     const thread = this.startThread(
-      (outcome) => {
-        finish(outcome, false);
+      (message) => {
+        if (message.kind !== 'progress') finish(message, false);
+        else if (this.thread === thread && !this.running?.cancelled)
+          this.onProgress?.(message.pivots);
       },
       (reason) => {
         finish({ kind: 'failed', reason }, true);

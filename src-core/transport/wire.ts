@@ -1,3 +1,4 @@
+import type { Term } from '../model/problem';
 import { fromLowestTerms, isRational, numeratorOf } from '../number/rational';
 
 /**
@@ -21,12 +22,43 @@ function isIntegerRow(value: unknown): value is bigint[] {
   return Array.isArray(value) && typeof value[0] === 'bigint';
 }
 
+// Rows are immutable and most outlive an edit, so each is spelled once.
+const spelledTerms = new WeakMap<readonly Term[], string>();
+
+function isTerms(value: unknown): value is Term[] {
+  return (
+    Array.isArray(value) &&
+    typeof value[0] === 'object' &&
+    value[0] !== null &&
+    'coefficient' in value[0]
+  );
+}
+
+function spell(terms: readonly Term[]): string {
+  const text =
+    spelledTerms.get(terms) ??
+    terms
+      .map(
+        ({ variable, coefficient }) =>
+          `${variable} ${toHex(numeratorOf(coefficient))} ${toHex(coefficient.d)}`,
+      )
+      .join();
+  spelledTerms.set(terms, text);
+  return text;
+}
+
+function termOf(text: string): Term {
+  const [variable, top, under] = text.split(' ');
+  return { variable: Number(variable), coefficient: fromLowestTerms(fromHex(top), fromHex(under)) };
+}
+
 export function pack(value: unknown): Parcel {
   const attachments: Uint8Array[] = [];
   const json = JSON.stringify(value, (_, item: unknown) => {
     if (typeof item === 'bigint') return { $integer: toHex(item) };
     if (typeof item !== 'object') return item;
     if (isRational(item)) return { $ratio: `${toHex(numeratorOf(item))}/${toHex(item.d)}` };
+    if (isTerms(item)) return { $terms: spell(item) };
     if (isIntegerRow(item)) return { $integers: item.map(toHex).join() };
     return item instanceof Uint8Array ? { $attachment: attachments.push(item) - 1 } : item;
   });
@@ -42,6 +74,7 @@ export function unpack({ json, attachments }: Parcel): unknown {
       const [numerator, denominator] = fields.$ratio.split('/').map(fromHex);
       return fromLowestTerms(numerator, denominator);
     }
+    if (typeof fields.$terms === 'string') return fields.$terms.split(',').map(termOf);
     if (typeof fields.$integers === 'string') return fields.$integers.split(',').map(fromHex);
     if (typeof fields.$integer === 'string') return fromHex(fields.$integer);
     if (typeof fields.$attachment === 'number') return attachments[fields.$attachment];

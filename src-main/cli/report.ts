@@ -1,6 +1,9 @@
 import { REPORT_FORMATS, type ReportFormat } from '../../src-core/report/formats';
 import { PAPERS, REPORT_PARTS, USUAL_PARTS } from '../../src-core/report/handout';
 import { workedSolution } from '../../src-core/report/worked';
+import { NO_GUESS } from '../../src-core/large/guess';
+import { fitsWithin, MAX_TYPESET } from '../../src-core/model/limits';
+import { loadGuesser } from '../highs';
 import { optionsOf } from '../../src-core/sheet/sheet';
 import { METHODS, RULES } from '../../src-core/simplex/rules';
 import { readArguments, UsageError } from './arguments';
@@ -30,22 +33,25 @@ export function reportCommand(args: readonly string[], terminal: Terminal): Prom
   });
   const style = { decimals: false, mark: language === 'es' ? ',' : '.' } as const;
 
-  return transformOne(files, options, terminal, ({ problem, settings, title, sheet }) => {
+  return transformOne(files, options, terminal, async ({ problem, settings, title, sheet }) => {
     const chosen = optionsOf({
       ...settings,
       method: options.method ?? settings.method,
       rule: options.rule ?? settings.rule,
     });
-    const handout = workedSolution({
-      problem,
-      options: chosen,
-      costRow: settings.costRow,
-      language,
-      style,
-      title,
-      notes: sheet?.notes ?? '',
-      parts: parts ?? USUAL_PARTS,
-    });
+    const handout = workedSolution(
+      {
+        problem,
+        options: chosen,
+        costRow: settings.costRow,
+        language,
+        style,
+        title,
+        notes: sheet?.notes ?? '',
+        parts: parts ?? USUAL_PARTS,
+      },
+      fitsWithin(problem, MAX_TYPESET) ? NO_GUESS : await loadGuesser(),
+    );
     return { text: REPORT_FORMATS[to].write(handout, style, paper), warnings: [] };
   });
 }

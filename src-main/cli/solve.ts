@@ -1,4 +1,6 @@
 import { fitsWithin, MAX_STEPPED, MAX_WITH_OPTIMA } from '../../src-core/model/limits';
+import { solveLarge } from '../../src-core/large/solve-large';
+import { loadGuesser } from '../highs';
 import { rangesOf } from '../../src-core/analysis/ranges';
 import { sensitivityTables } from '../../src-core/pages/sensitivity';
 import { settledOptimum } from '../../src-core/simplex/primal';
@@ -61,10 +63,10 @@ export function solveAnswer(
     options.sensitivity && verdict.kind === 'optimal'
       ? rangesOf(problem, form, settledOptimum(run.last.tableau))
       : null;
-  const stepped = options.steps && fitsWithin(problem, MAX_STEPPED);
+  const stepped = options.steps;
   const telling = tellingOf(solved, chosen, settings.costRow, words);
   return {
-    warnings: options.steps && !stepped ? [...warnings, words.cli.noSteps] : warnings,
+    warnings,
     json: () => ({
       ...verdictJson(problem, solved.verdict, allOptima || fitsWithin(problem, MAX_WITH_OPTIMA)),
       ...(ranges && { ranges: rangesJson(problem, ranges) }),
@@ -82,9 +84,40 @@ export function solveAnswer(
   };
 }
 
+/** Where nothing is asked that needs the tableaux, a problem that is not small goes to the sparse solver. */
+async function anyAnswer(
+  loaded: Loaded,
+  options: Options<typeof KINDS>,
+  words: Catalogue,
+): Promise<Answer | Refused> {
+  const { problem, settings, warnings } = loaded;
+  const wantsWalk =
+    options.steps || options.start !== undefined || (options.rule ?? settings.rule) === 'dantzig';
+  if (fitsWithin(problem, wantsWalk ? MAX_STEPPED : MAX_WITH_OPTIMA))
+    return solveAnswer(loaded, options, words);
+
+  const solved = solveLarge(problem, await loadGuesser(), options.optima);
+  const { verdict } = solved;
+  const ranges = options.sensitivity ? solved.ranges() : null;
+  return {
+    warnings:
+      options.steps || options.start !== undefined ? [...warnings, words.cli.noSteps] : warnings,
+    json: () => ({
+      ...verdictJson(problem, verdict, options.optima ?? false),
+      ...(ranges && { ranges: rangesJson(problem, ranges) }),
+    }),
+    lines: () => [
+      ...verdictLines(problem, verdict, words),
+      ...(ranges && verdict.kind === 'optimal'
+        ? blockLines(sensitivityTables(problem, verdict, ranges, words))
+        : []),
+    ],
+  };
+}
+
 export function solveCommand(args: readonly string[], terminal: Terminal): Promise<number> {
   const { options, files } = readArguments(args, KINDS, terminal.words);
   return answerEach(files, options, terminal, (loaded) =>
-    solveAnswer(loaded, options, terminal.words),
+    anyAnswer(loaded, options, terminal.words),
   );
 }

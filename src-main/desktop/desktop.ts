@@ -31,7 +31,9 @@ function profileFile(name: string): ProfileFile {
 
 /** Puts the parts together, once Electron is ready. */
 export async function startDesktop(inbox: FileInbox): Promise<void> {
-  const dispatcher = new Dispatcher(startCoreThread);
+  const dispatcher = new Dispatcher(startCoreThread, (pivots) =>
+    gate.send({ kind: 'progress', pivots }),
+  );
   lockDownSession();
   servePage(fileURLToPath(new URL('../renderer', import.meta.url)));
 

@@ -15,8 +15,8 @@
   const report = inquire(
     'report',
     () =>
-      solver.solved && {
-        ...app.pageRequest(solver.solved),
+      solver.task && {
+        ...app.pageRequest({ task: solver.task }),
         style,
         title: document.sheet.title,
         notes: document.sheet.notes,

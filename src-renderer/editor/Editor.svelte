@@ -17,7 +17,7 @@
   let withNotes = $derived(document.generation >= 0 && untrack(() => document.sheet.notes !== ''));
 </script>
 
-<section aria-label={app.words.shell.panes.problem}>
+<section class={{ alone: app.solver.proven }} aria-label={app.words.shell.panes.problem}>
   <div class="top">
     <input
       class="title"
@@ -105,6 +105,9 @@
     color: var(--muted);
     font: 15px/1.3 var(--serif);
     resize: none;
+  }
+  .alone {
+    max-height: 100%;
   }
   .below {
     flex: none;

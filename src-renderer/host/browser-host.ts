@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate/browser';
-import type { Host, HostHandlers, HostOutput } from '../../src-core/shell/host';
+import type { Host, HostEvent, HostHandlers, HostOutput } from '../../src-core/shell/host';
 import { readPreferences, writePreferences } from '../../src-core/shell/preferences';
 import { readRecovery, writeRecovery } from '../../src-core/shell/recovery';
 import { Dispatcher, type StartThread } from '../../src-core/transport/dispatcher';
@@ -9,14 +9,20 @@ import CoreWorker from './core-worker?worker&inline';
 
 const startWorker: StartThread = (onOutcome, onDeath) => {
   const worker = new CoreWorker();
-  worker.onmessage = (event) => onOutcome(event.data);
+  worker.onmessage = ({ data }) =>
+    data === 'highs'
+      ? worker.postMessage(document.getElementById('highs')?.textContent ?? '')
+      : onOutcome(data);
   worker.onerror = (event) => onDeath(event.message);
   return { send: (parcel) => worker.postMessage(parcel), stop: () => worker.terminate() };
 };
 
 /** What the main process does for the desktop app, done inside the page. */
 export function browserHost(): Host {
-  const dispatcher = new Dispatcher(startWorker);
+  let listener: ((event: HostEvent) => void) | undefined;
+  const dispatcher = new Dispatcher(startWorker, (pivots) =>
+    listener?.({ kind: 'progress', pivots }),
+  );
   let unsaved = false;
   window.addEventListener('beforeunload', (event) => {
     if (unsaved) event.preventDefault();
@@ -53,7 +59,7 @@ export function browserHost(): Host {
   };
   return {
     invoke: async (name, input) => (await handlers[name](input)) as HostOutput<typeof name>,
-    listen: () => undefined,
+    listen: (given) => void (listener = given),
     drop: () => false,
   };
 }

@@ -6,7 +6,11 @@
   const { solver } = app;
 </script>
 
-<section aria-label={app.words.shell.panes.plot} class={{ outdated: !solver.current }}>
+<section
+  hidden={solver.proven !== null}
+  aria-label={app.words.shell.panes.plot}
+  class={{ outdated: !solver.current }}
+>
   {#if solver.solved}
     {#key `${solver.solved.generation} ${solver.solved.problem.variables.length}`}
       <Plot solved={solver.solved} />
@@ -21,6 +25,9 @@
     min-height: 220px;
     padding: 6px 4px 6px 6px;
     border-top: 1px solid var(--line);
+  }
+  section[hidden] {
+    display: none;
   }
   @media (width < 860px) {
     section {

@@ -11,6 +11,7 @@
   import type { Solved } from '../state/solver.svelte';
   import Log from '../steps/Log.svelte';
   import { stepByKey } from '../steps/step-keys';
+  import LargeResult from './LargeResult.svelte';
   import Result from './Result.svelte';
   import SolverStatus from './SolverStatus.svelte';
   import VerdictCard from './VerdictCard.svelte';
@@ -27,21 +28,26 @@
   const app = useApp();
   const { solver } = app;
   const { shell } = $derived(app.words);
+  /** The one view that can be shown, if the others cannot. */
+  const only = $derived(solver.proven ? 'result' : app.practising ? 'practice' : null);
   const Shown = $derived(VIEWS[app.view]);
 </script>
 
 <svelte:window onkeydown={(event) => stepByKey(event, solver)} />
 
 <section aria-label={shell.panes.solution} aria-busy={solver.task !== null && !solver.current}>
-  <Tabs.Root class="column" bind:value={() => app.view, (view) => (app.view = view as View)}>
+  <Tabs.Root
+    class="column"
+    bind:value={() => only ?? app.view, (view) => (app.view = view as View)}
+  >
     <Tabs.List class="tabs">
       {#each Object.keys(VIEWS) as View[] as view (view)}
-        <Tabs.Trigger value={view} disabled={app.practising && view !== 'practice'}>
+        <Tabs.Trigger value={view} disabled={view !== only && only !== null}>
           {shell.views[view]}
         </Tabs.Trigger>
       {/each}
     </Tabs.List>
-    <Tabs.Content class="column" value={app.view} tabindex={-1}>
+    <Tabs.Content class="column" value={only ?? app.view} tabindex={-1}>
       <SolverStatus />
       {#if solver.solved}
         <div
@@ -50,6 +56,11 @@
         >
           {#if app.view !== 'practice'}<VerdictCard solved={solver.solved} />{/if}
           <Shown solved={solver.solved} />
+        </div>
+      {:else if solver.proven}
+        <div class={['column', { outdated: !solver.current }]}>
+          <VerdictCard solved={solver.proven} />
+          <LargeResult proven={solver.proven} />
         </div>
       {/if}
     </Tabs.Content>

@@ -11,14 +11,21 @@
   <div class={{ late: solver.solved !== null || solver.task !== null }}>
     {#if solver.blank}
       {shell.waiting}
-    {:else if solver.failure !== null}
-      {shell.failed(solver.failure)}
+    {:else if solver.failure !== null || solver.cancelled}
+      {solver.failure === null ? shell.cancelled : shell.failed(solver.failure)}
+      <button class="button outlined" onclick={() => solver.solve(solver.task, true)}>
+        {shell.resultOnly}
+      </button>
       <button class="button outlined" onclick={() => solver.solve(solver.task)}>
         {shell.retry}
       </button>
     {:else if solver.task}
       <progress aria-label={shell.solving}></progress>
       {shell.solving}
+      {solver.pivots > 0 ? shell.pivots(solver.pivots) : ''}
+      <button class="button outlined" onclick={() => solver.cancel()}>
+        {app.words.files.cancel}
+      </button>
     {:else}
       {solver.solved ? shell.outdated : shell.unfinished}
     {/if}

@@ -7,7 +7,7 @@
   import type { Solved } from '../state/solver.svelte';
   import Text from '../typeset/Text.svelte';
 
-  const { solved }: { solved: Solved } = $props();
+  const { solved }: { solved: Pick<Solved, 'problem' | 'verdict'> } = $props();
   const app = useApp();
   const { problem, verdict } = $derived(solved);
   const { result } = $derived(app.words);

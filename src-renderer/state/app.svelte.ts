@@ -80,7 +80,7 @@ export class App {
   showSolutionIn(dialog: 'report' | 'present'): void {
     const { solved, current } = this.solver;
     const { practice, files, forms, shell } = this.words;
-    const tooLarge = dialog === 'present' && solved && !fitsWithin(solved.problem, MAX_PRACTISED);
+    const tooLarge = dialog === 'present' && !(solved && fitsWithin(solved.problem, MAX_PRACTISED));
     const obstacle = this.practising
       ? practice.hidden
       : this.solver.blank
@@ -98,7 +98,7 @@ export class App {
     return tellingOf(solved, solved.options, this.document.settings.costRow, this.words);
   }
 
-  pageRequest({ task }: Solved): PageRequest {
+  pageRequest({ task }: Pick<Solved, 'task'>): PageRequest {
     return {
       ...task,
       language: this.preferences.language,
@@ -128,6 +128,7 @@ export class App {
 
   receive(event: HostEvent): void {
     if (event.kind === 'command') this.run(event.command);
+    else if (event.kind === 'progress') this.solver.pivots = event.pivots;
     else if (event.kind === 'open') void this.files.receive(event.opening);
     else void this.files.save().then((saved) => saved && this.host.invoke('close', null));
   }

@@ -1,4 +1,6 @@
-import { untrack } from 'svelte';
+import { fitsWithin, MAX_INSTANT, MAX_STEPPED } from '../../src-core/model/limits';
+import type { Outcome } from '../../src-core/transport/dispatcher';
+import { tick, untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { Solution, Task } from '../../src-core/api';
 import { isBlank, optionsOf } from '../../src-core/sheet/sheet';
@@ -14,12 +16,22 @@ export interface Solved extends Task, Solution {
   readonly generation: number;
 }
 
+/** A verdict with no tableaux behind it. */
+export type Proven = Pick<Solved, 'task' | 'problem' | 'verdict' | 'generation'>;
+
 const KEPT_FRAMES = 120;
+/** A large problem waits for a pause in the typing. */
+const PAUSE_MS = 250;
 
 /** Keeps a solution in step with the document, and holds the selection that all views share. */
 export class Solver {
   solved = $state.raw<Solved | null>(null);
+  proven = $state.raw<Proven | null>(null);
   failure = $state<string | null>(null);
+  cancelled = $state(false);
+  /** The tableaux are being worked out. */
+  stepping = $state(false);
+  pivots = $state(0);
   selected = $state(0);
   readonly task: Task | null;
   /** Nothing has been typed yet. */
@@ -42,7 +54,7 @@ export class Solver {
   }
 
   get current(): boolean {
-    return this.solved !== null && this.solved.task === this.task;
+    return this.task !== null && (this.solved ?? this.proven)?.task === this.task;
   }
 
   get stepCount(): number {
@@ -59,22 +71,52 @@ export class Solver {
     untrack(() => void this.solve(task));
   }
 
-  async solve(task: Task | null): Promise<void> {
-    const { generation, reading } = this.document;
-    this.failure = null;
-    if (this.blank || this.solved?.generation !== generation) this.solved = null;
-    if (!task) return void this.ask('fresh', 'idle', null);
+  async solve(task: Task | null, resultOnly = false): Promise<void> {
+    const { generation } = this.document;
+    [this.failure, this.cancelled, this.stepping, this.pivots] = [null, false, false, 0];
+    if (this.blank || (this.solved ?? this.proven)?.generation !== generation)
+      this.solved = this.proven = null;
+    if (task && !resultOnly && fitsWithin(task.problem, MAX_INSTANT))
+      return this.step(task, 'fresh');
 
-    const outcome = await this.ask('fresh', 'solve', task);
-    if (task !== this.task) return;
+    void this.ask('fresh', 'idle', null);
+    if (this.solved ?? this.proven) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    if (!task || task !== this.task) return;
+    const verdict = this.answerTo(
+      task,
+      await this.ask('fresh', 'verdict', { problem: task.problem }),
+    );
+    if (!verdict) return;
+    [this.solved, this.proven] = [null, { task, problem: task.problem, verdict, generation }];
+    // The result's own tables are asked for first, since the tableaux may take long.
+    await tick();
+    if (!resultOnly && fitsWithin(task.problem, MAX_STEPPED)) await this.step(task);
+  }
+
+  cancel(): void {
+    [this.cancelled, this.stepping] = [true, false];
+    void this.ask('fresh', 'idle', null);
+  }
+
+  private answerTo<Answer>(task: Task, outcome: Outcome<Answer>): Answer | null {
+    if (task !== this.task) return null;
     if (outcome.kind === 'failed') this.failure = outcome.reason;
-    if (outcome.kind !== 'answered') return;
+    return outcome.kind === 'answered' ? outcome.answer : null;
+  }
+
+  async step(task: Task, lane: 'fresh' | 'follow-up' = 'follow-up'): Promise<void> {
+    const { generation, reading } = this.document;
+    [this.stepping, this.pivots] = [true, 0];
+    const solution = this.answerTo(task, await this.ask(lane, 'solve', task));
+    if (task === this.task) this.stepping = false;
+    if (!solution) return;
+    this.proven = null;
 
     const wasAtEnd = this.selected > 0 && this.selected === this.stepCount - 1;
     const kept = this.solved ? (wasAtEnd ? Infinity : this.selected) : 0;
     this.frames.clear();
-    for (const frame of outcome.answer.frames) this.frames.set(frame.index, frame);
-    this.solved = { ...task, ...outcome.answer, task, gridRows: reading.rows, generation };
+    for (const frame of solution.frames) this.frames.set(frame.index, frame);
+    this.solved = { ...task, ...solution, task, gridRows: reading.rows, generation };
     this.select(kept);
   }
 

@@ -1,14 +1,33 @@
 <script lang="ts">
-  import type { Block } from '../../src-core/text/blocks';
+  import type { Block, DataTable } from '../../src-core/text/blocks';
   import { blockMarkup } from '../../src-core/typeset/block-markup';
   import { useApp } from '../state/context';
   import { filledWith } from './dom';
+  import LongTable from './LongTable.svelte';
 
   const { blocks }: { blocks: readonly Block[] } = $props();
   const { preferences } = useApp();
+  const LONG = 25;
+
+  /** Runs of plain blocks, parted by the long tables. */
+  const parts = $derived.by(() => {
+    const found: (Block[] | DataTable)[] = [[]];
+    for (const block of blocks) {
+      const last = found[found.length - 1];
+      if (block.kind === 'table' && block.rows.length > LONG) found.push(block, []);
+      else if (Array.isArray(last)) last.push(block);
+    }
+    return found;
+  });
 </script>
 
-<div
-  class="blocks prose"
-  {@attach filledWith(blocks.map((block) => blockMarkup(block, preferences.typesetting)))}
-></div>
+{#each parts as part, index (index)}
+  {#if Array.isArray(part)}
+    <div
+      class="blocks prose"
+      {@attach filledWith(part.map((block) => blockMarkup(block, preferences.typesetting)))}
+    ></div>
+  {:else}
+    <LongTable table={part} />
+  {/if}
+{/each}

@@ -21,6 +21,14 @@ export const result = bilingual(
     cycling: say`The tableaux repeat and never reach a verdict.`,
     size: (variables: number, rows: number) =>
       `${variables} variables, ${rows} ${plural(rows, 'constraint', 'constraints')}`,
+    search: 'Search',
+    showing: (from: number, to: number, count: number) => `${from}–${to} of ${count}`,
+    addRanges: 'Add the ranges',
+    direction: 'Endless direction',
+    multiplier: 'Multiplier',
+    farkas:
+      'Multiply these constraints by these numbers and add them up: no values within the variables’ bounds meet the result.',
+    crossedLimits: 'A lower limit is above its upper limit.',
     oneOfMany: 'One of the optima',
     variables: 'Variables',
     variable: 'Variable',
@@ -59,6 +67,14 @@ export const result = bilingual(
     cycling: say`Las tablas se repiten y nunca llegan a una conclusión.`,
     size: (variables, rows) =>
       `${variables} variables, ${rows} ${plural(rows, 'restricción', 'restricciones')}`,
+    search: 'Buscar',
+    showing: (from, to, count) => `${from}–${to} de ${count}`,
+    addRanges: 'Añadir los intervalos',
+    direction: 'Dirección sin fin',
+    multiplier: 'Multiplicador',
+    farkas:
+      'Al multiplicar estas restricciones por estos números y sumarlas, ningún valor dentro de las cotas de las variables cumple el resultado.',
+    crossedLimits: 'Hay un límite inferior mayor que su límite superior.',
     oneOfMany: 'Uno de los óptimos',
     variables: 'Variables',
     variable: 'Variable',

@@ -75,6 +75,11 @@ export const shell = bilingual(
     failed: (reason: string) =>
       `The solver stopped unexpectedly (${reason}). Your problem is untouched.`,
     retry: 'Try again',
+    stepping: 'Working out the tableaux…',
+    showSteps: 'Work out the tableaux',
+    resultOnly: 'Result only',
+    cancelled: 'Stopped before there was a result.',
+    pivots: (count: number) => `${count} pivots`,
     over: 'over',
     approximately: 'approximately',
   },
@@ -151,6 +156,11 @@ export const shell = bilingual(
     failed: (reason) =>
       `El cálculo se ha detenido de forma inesperada (${reason}). Tu problema está intacto.`,
     retry: 'Reintentar',
+    stepping: 'Calculando las tablas…',
+    showSteps: 'Calcular las tablas',
+    resultOnly: 'Solo el resultado',
+    cancelled: 'Se ha detenido antes de llegar a un resultado.',
+    pivots: (count) => `${count} pivotes`,
     over: 'partido por',
     approximately: 'aproximadamente',
   },

@@ -1,0 +1,95 @@
+import type { Ranges } from '../analysis/ranges';
+import { directionOf, type Interval, type Problem } from '../model/problem';
+import { abs } from '../number/integer';
+import { ratio, withSign, type Rational } from '../number/rational';
+import { dotWith } from './basis';
+import type { SparseModel } from './model';
+import { edgeOf, firstBlock, type Ending } from './revised';
+
+type Optimal = Extract<Ending, { prices: unknown }>;
+type Room = (side: 1 | -1) => Rational | null;
+
+function around(now: Rational, room: Room): Ranges['rhs'][number] {
+  const [lower, upper] = ([-1, 1] as const).map((side) => {
+    const distance = room(side);
+    return distance && now.add(withSign(distance, side));
+  });
+  return { lower, upper, conditions: [] };
+}
+
+function rhsRoom(
+  model: SparseModel,
+  { basis, values }: Optimal,
+  row: number,
+  own: readonly (keyof Interval)[],
+): Room {
+  const index = model.size + row;
+  const standing = basis.standings[index];
+  const scale = model.rowScales[row];
+  if (standing !== 'basic' && own.includes(standing as keyof Interval)) {
+    const { tops, under } = edgeOf(model, basis, index, 1n);
+    // The limit moves with its row. Only a second limit can stop the row itself.
+    const bounds = model.bounds.with(index, {
+      ...model.bounds[index],
+      ...Object.fromEntries(own.map((end) => [end, null])),
+    });
+    return (side) => {
+      const block = firstBlock({ bounds }, values, side > 0 ? tops : tops.map((top) => -top));
+      return block && ratio(block.top * under, block.under * values.under * scale);
+    };
+  }
+  const used = ratio(values.tops[index], values.under);
+  return (side) => {
+    const closing = side > 0 ? 'lower' : 'upper';
+    return own.includes(closing)
+      ? (model.bounds[index][closing]?.sub(used).abs().div(ratio(scale)) ?? null)
+      : null;
+  };
+}
+
+/** In the model's own sense, which is a minimum. */
+function costRoom(model: SparseModel, { basis, prices, reduced }: Optimal, variable: number): Room {
+  const { standings } = basis;
+  const unit = model.columns.map((_, index) => (index === variable ? 1n : 0n));
+  const change = basis.prices(unit);
+  const rates = model.columns.map((column, index) =>
+    standings[index] === 'basic' ? 0n : unit[index] * change.under - dotWith(column, change.tops),
+  );
+  return (side) => {
+    let least: [bigint, bigint] | null = null;
+    for (const [index, rate] of rates.entries()) {
+      const { lower, upper } = model.bounds[index];
+      const rises = rate > 0n === side > 0;
+      if (
+        rate === 0n ||
+        (lower && upper?.equals(lower)) ||
+        standings[index] === (rises ? 'lower' : 'upper')
+      )
+        continue;
+      if (!least || abs(reduced[index]) * least[1] < least[0] * abs(rate))
+        least = [abs(reduced[index]), abs(rate)];
+    }
+    return least && ratio(least[0] * change.under, least[1] * prices.under);
+  };
+}
+
+export function sparseRanges(problem: Problem, model: SparseModel, ending: Optimal): Ranges {
+  const turned = directionOf(problem.sense) > 0;
+  return {
+    rhs: problem.constraints.map(({ relation, rhs }, row) =>
+      around(
+        rhs,
+        rhsRoom(
+          model,
+          ending,
+          row,
+          relation === '=' ? ['lower', 'upper'] : [relation === '<=' ? 'upper' : 'lower'],
+        ),
+      ),
+    ),
+    costs: problem.variables.map(({ cost }, variable) => {
+      const room = costRoom(model, ending, variable);
+      return around(cost, (side) => room(turned === side > 0 ? -1 : 1));
+    }),
+  };
+}

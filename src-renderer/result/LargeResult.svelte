@@ -1,0 +1,54 @@
+<!-- The result of a problem that has no tableaux, or none yet. -->
+<script lang="ts">
+  import { fitsWithin, MAX_STEPPED } from '../../src-core/model/limits';
+  import { useApp } from '../state/context';
+  import { inquire } from '../state/inquiry.svelte';
+  import type { Proven } from '../state/solver.svelte';
+  import Answer from '../typeset/Answer.svelte';
+
+  const { proven }: { proven: Proven } = $props();
+  const app = useApp();
+  const { solver } = app;
+  const { shell, cli, result } = $derived(app.words);
+  let withRanges = $derived(proven && false);
+  const page = inquire('largePage', () => ({
+    problem: proven.problem,
+    language: app.preferences.language,
+    withRanges,
+  }));
+</script>
+
+<div class="bar tools">
+  {#if solver.stepping}
+    <progress aria-label={shell.stepping}></progress>
+    {shell.stepping}
+    {solver.pivots > 0 ? shell.pivots(solver.pivots) : ''}
+    <button class="button outlined" onclick={() => solver.cancel()}>
+      {app.words.files.cancel}
+    </button>
+  {:else if fitsWithin(proven.problem, MAX_STEPPED)}
+    <button class="button outlined" onclick={() => solver.step(proven.task)}>
+      {shell.showSteps}
+    </button>
+  {:else}
+    {cli.noSteps}
+  {/if}
+  {#if withRanges && page.pending}
+    <progress class="push" aria-label={shell.solving}></progress>
+    <button class="button outlined" onclick={() => (solver.cancel(), (withRanges = false))}>
+      {app.words.files.cancel}
+    </button>
+  {:else if proven.verdict.kind === 'optimal' && !withRanges}
+    <button
+      class="button outlined push"
+      disabled={solver.stepping}
+      onclick={() => (withRanges = true)}
+    >
+      {result.addRanges}
+    </button>
+  {/if}
+</div>
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div class="page" role="group" aria-label={shell.views.result} tabindex="0">
+  <Answer to={page} />
+</div>

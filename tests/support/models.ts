@@ -1,0 +1,66 @@
+// Generated problems, as text, for the tests and the benchmarks.
+const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
+
+function dice(seed) {
+  let state = seed;
+  return (sides) => 1 + ((state = (state * 48271) % 2147483647) % sides);
+}
+
+export function kleeMinty(size) {
+  const row = (i) =>
+    `${upTo(i)
+      .map((j) => `${j === i ? 1 : 2 ** (i - j + 1)} x${j}`)
+      .join(' + ')} <= ${5 ** i}`;
+  return [
+    `max ${upTo(size)
+      .map((j) => `${2 ** (size - j)} x${j}`)
+      .join(' + ')}`,
+    ...upTo(size).map(row),
+  ].join('\n');
+}
+
+/** Each row has `filled` entries, and each variable is in some row. */
+export function packing(rows, columns, filled = columns) {
+  const roll = dice(1947);
+  const members = (i) =>
+    filled === columns
+      ? upTo(columns)
+      : [
+          ...new Set([
+            ...upTo(columns).filter((j) => j % rows === i % rows),
+            ...upTo(filled).map(() => roll(columns)),
+          ]),
+        ];
+  const sum = (indices) => indices.map((j) => `${roll(99)} x${j}`).join(' + ');
+  return [
+    'Maximize',
+    sum(upTo(columns)),
+    'Subject To',
+    ...upTo(rows).map((i) => `${sum(members(i))} <= ${50 * filled + roll(99)}`),
+    'End',
+  ].join('\n');
+}
+
+export function transport(sources, sinks) {
+  const roll = dice(2026);
+  return [
+    'Minimize',
+    upTo(sources)
+      .flatMap((i) => upTo(sinks).map((j) => `${roll(900) / 10} x${i}_${j}`))
+      .join('\n + '),
+    'Subject To',
+    ...upTo(sources).map(
+      (i) =>
+        `${upTo(sinks)
+          .map((j) => `x${i}_${j}`)
+          .join(' + ')} <= ${Math.ceil((100 * sinks) / sources) + roll(50)}`,
+    ),
+    ...upTo(sinks).map(
+      (j) =>
+        `${upTo(sources)
+          .map((i) => `x${i}_${j}`)
+          .join(' + ')} >= ${roll(100)}`,
+    ),
+    'End',
+  ].join('\n');
+}
