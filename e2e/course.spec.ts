@@ -54,7 +54,7 @@ test('a number lights its sources, by pointer and by keyboard', async ({ web }) 
   await expect(page.locator('.origin')).toContainText('1600 − 4·350 = 200');
   await expect(page.locator('.source')).toHaveText(['1600', '4', '350']);
   await page.mouse.move(0, 0);
-  await page.getByRole('group', { name: 'Tableaux', exact: true }).focus();
+  await page.getByRole('button', { name: /^Copy/ }).first().focus();
   await page.keyboard.press('Tab');
   await page.keyboard.press('ArrowDown');
   await expect(page.locator('.origin')).toContainText('z2 − c2 = 0·4 + 0·2 + 0·1 − 8 = −8');

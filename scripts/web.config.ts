@@ -24,12 +24,22 @@ const highsInside: Plugin = {
   },
 };
 
+/** The loader names its WebAssembly file, which Vite would put into the worker a second time. */
+const highsOnce: Plugin = {
+  name: 'highs-once',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.endsWith('highs.mjs')
+      ? code.replace('new URL("highs.wasm",import.meta.url).href', '""')
+      : null,
+};
+
 /** The browser edition: one file, with its worker and fonts inside. */
 export default defineConfig({
   root: renderer,
   plugins: [svelte({ configFile: false }), highsInside, viteSingleFile()],
   // HiGHS's loader imports Node's modules only when it runs in Node.
-  worker: { rolldownOptions: { external: [/^node:/] } },
+  worker: { plugins: () => [highsOnce], rolldownOptions: { external: [/^node:/] } },
   build: {
     outDir: '../out/web',
     emptyOutDir: true,

@@ -74,6 +74,8 @@ export const test = base.extend({
   web: async ({ pages }, use) => {
     await use(async (options = {}) => {
       const page = pages.watch(await pages.open(options));
+      // Playwright starts to intercept choosers only some time after the first listener is added.
+      page.on('filechooser', () => undefined);
       await page.goto(BROWSER_EDITION);
       await page.locator('.verdict').waitFor();
       return page;

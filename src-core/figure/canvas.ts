@@ -136,6 +136,7 @@ export class Canvas {
       within.left + ((within.right - within.left) * (index % 12)) / 11,
       within.top + ((within.bottom - within.top) * Math.floor(index / 12)) / 11,
     ]);
+    const obstacles = [...this.taken, ...this.lines];
     const isClear = ([x, y]: XY): boolean => {
       const square = cornersOf({
         left: x - radius,
@@ -143,7 +144,7 @@ export class Canvas {
         top: y - radius,
         bottom: y + radius,
       });
-      return ![...this.taken, ...this.lines].some((other) => overlap(square, other));
+      return !obstacles.some((other) => overlap(square, other));
     };
     return (
       [liked, ...grid.sort((a, b) => distance(a, liked) - distance(b, liked))].find(

@@ -105,13 +105,20 @@ export function clipPolygon(polygon: readonly XY[], { normal, offset }: HalfPlan
   });
 }
 
+/** Whether all of `a` comes before all of `b` along an axis. */
+function precedes(a: readonly XY[], b: readonly XY[], axis: XY): boolean {
+  let end = -Infinity;
+  for (const corner of a) end = Math.max(end, dot(corner, axis));
+  return b.every((corner) => dot(corner, axis) > end);
+}
+
 /** Whether two convex shapes meet, by separating axes. A segment counts as one. */
 export function overlap(a: readonly XY[], b: readonly XY[]): boolean {
+  const separatedBy = (from: XY, to: XY): boolean => {
+    const axis: XY = [from[1] - to[1], to[0] - from[0]];
+    return precedes(a, b, axis) || precedes(b, a, axis);
+  };
   const separated = (shape: readonly XY[]): boolean =>
-    shape.slice(0, 2).some((point, index) => {
-      const axis = across(minus(shape[(index + 1) % shape.length], point));
-      const [first, second] = [a, b].map((points) => points.map((corner) => dot(corner, axis)));
-      return Math.max(...first) < Math.min(...second) || Math.max(...second) < Math.min(...first);
-    });
+    separatedBy(shape[0], shape[1]) || separatedBy(shape[1], shape[2 % shape.length]);
   return !separated(a) && !separated(b);
 }

@@ -1,6 +1,6 @@
 import { indicesWhere, range } from '../lists';
-import { liftedSolution, residue, type Line, type Scaled } from './lifting';
-import { restingPlace, type SparseModel, type Standing } from './model';
+import { liftedSolution, residue, type Scaled } from './lifting';
+import { restingPlace, type Line, type SparseModel, type Standing } from './model';
 import { ModularLu, type SparseRow } from './modular-lu';
 
 const LARGEST_PRIME = 67_108_859;

@@ -1,16 +1,12 @@
 // Dixon's method: solve modulo a prime, lift digit by digit, and read the fractions off the digits.
 import { abs, euclidUntil } from '../number/integer';
+import type { Line } from './model';
+import { Residual } from './residual';
 
 /** Fractions over one positive denominator, not in lowest terms. */
 export interface Scaled {
   readonly tops: readonly bigint[];
   readonly under: bigint;
-}
-
-/** One unknown's whole coefficients, by equation. */
-export interface Line {
-  readonly at: readonly number[];
-  readonly values: readonly bigint[];
 }
 
 export function residue(value: bigint, prime: bigint): number {
@@ -48,26 +44,26 @@ export function liftedSolution(
   prime: number,
   solveModular: (rhs: Float64Array) => Float64Array,
 ): Scaled {
-  const base = BigInt(prime);
-  const rest = [...rhs];
+  const residual = new Residual(lines, rhs, prime);
+  const square = BigInt(prime) ** 2n;
   const sums = lines.map(() => 0n);
-  const small = new Float64Array(rhs.length);
+  const nextDigits = (): Float64Array => {
+    const digits = solveModular(residual.lowest());
+    residual.shift(digits);
+    return digits;
+  };
   let modulus = 1n;
-  for (let digits = 1, nextTry = 2; ; digits++) {
-    for (let row = 0; row < rest.length; row++)
-      small[row] = rest[row] === 0n ? 0 : residue(rest[row], base);
-    const digit = solveModular(small);
-    for (let unknown = 0; unknown < lines.length; unknown++) {
-      if (digit[unknown] === 0) continue;
-      const whole = BigInt(digit[unknown]);
-      sums[unknown] += whole * modulus;
-      subtractProduct(rest, lines[unknown], whole);
+  for (let pairs = 1, nextTry = 1; ; pairs++) {
+    // Two digits together still fit in a float.
+    const [low, high] = [nextDigits(), nextDigits()];
+    for (let unknown = 0; unknown < sums.length; unknown++) {
+      const pair = low[unknown] + high[unknown] * prime;
+      if (pair !== 0) sums[unknown] += BigInt(pair) * modulus;
     }
-    for (let row = 0; row < rest.length; row++) if (rest[row] !== 0n) rest[row] /= base;
-    modulus *= base;
-    if (digits < nextTry) continue;
+    modulus *= square;
+    if (pairs < nextTry) continue;
 
-    nextTry = Math.ceil(digits * 1.3) + 1;
+    nextTry = Math.floor(pairs * 1.3) + 1;
     const guess = reconstructed(sums, modulus);
     const error = guess ? rhs.map((value) => value * guess.under) : [];
     guess?.tops.forEach(

@@ -7,7 +7,12 @@ import {
   withSign,
   type Rational,
 } from '../number/rational';
-import type { Line } from './lifting';
+
+/** One unknown's whole coefficients, by equation. */
+export interface Line {
+  readonly at: readonly number[];
+  readonly values: readonly bigint[];
+}
 
 /**
  * Minimise costs·x with Ax − s = 0 and every variable between its bounds. The user's variables

@@ -42,13 +42,12 @@ function answers(attempt: Attempt, telling: Telling): [string, Rich][] {
       return [
         [
           '',
-          perRow(
-            (row) =>
-              unitColumns(standard)
-                [row].slice(-1)
-                .map((column) => variable(standard.problem.variables[column].name))
-                .at(0) ?? rich(practice.anArtificial),
-          ),
+          perRow((row) => {
+            const column = unitColumns(standard)[row].at(-1);
+            return column === undefined
+              ? rich(practice.anArtificial)
+              : variable(standard.problem.variables[column].name);
+          }),
         ],
       ];
     case 'enter':

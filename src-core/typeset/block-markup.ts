@@ -1,10 +1,11 @@
 import { sceneTag } from '../figure/svg';
 import type { Block, DataTable, TableauBlock } from '../text/blocks';
-import { cellKey, type TableauCell } from '../text/tableau-cells';
+import { cellKey } from '../text/tableau-cells';
 import type { Rich } from '../text/rich';
 import { tag, type Markup } from './markup';
 import { richMarkup, type Typesetting } from './rich-markup';
-import { cellClass, scopeOf, sharedWidths, widthAt } from './tableau-layout';
+import { sharedWidths } from './tableau-layout';
+import { tableauMarkup, type TableauDress } from './tableau-markup';
 
 /** A box that scrolls sideways must be reachable by keyboard. */
 function wide(content: Markup, { interactive }: Typesetting): Markup {
@@ -38,41 +39,18 @@ function tableMarkup({ heads, rows, wordColumns }: DataTable, setting: Typesetti
   );
 }
 
-function tableauMarkup({ title, cells, telling }: TableauBlock, setting: Typesetting): Markup {
-  const widths = sharedWidths([cells], setting);
-  const line = (row: readonly TableauCell[], number?: number): Markup =>
-    tag(
-      'tr',
-      '',
-      row.map((cell, place) =>
-        tag(
-          scopeOf(cell) ? 'th' : 'td',
-          {
-            class: cellClass(cell) + (telling.includes(cellKey(cell)) ? ' source' : ''),
-            scope: scopeOf(cell),
-            colspan: cell.span > 1 ? cell.span : undefined,
-            style: row === cells.heads ? `min-width:${widthAt(widths, row, place)}` : undefined,
-            'data-row': place === 0 ? number : undefined,
-          },
-          tag('span', '', richMarkup(cell.text, setting)),
-        ),
-      ),
-    );
-  const parts = [
+function framedTableau({ title, cells, telling }: TableauBlock, setting: Typesetting): Markup {
+  const dress: TableauDress = {
+    widths: sharedWidths([cells], setting),
+    marking: (cell) => (telling.includes(cellKey(cell)) ? 'source' : undefined),
+  };
+  const table = tag(
+    'table',
+    'tableau',
     tag('caption', '', title),
-    tag('thead', '', line(cells.costs), line(cells.heads)),
-    tag(
-      'tbody',
-      '',
-      cells.body.map((row, index) => line(row, index + 1)),
-    ),
-    tag(
-      'tfoot',
-      '',
-      cells.foot.map((row) => line(row)),
-    ),
-  ];
-  return wide(tag('div', 'tableau-frame', tag('table', 'tableau', parts)), setting);
+    tableauMarkup(cells, dress, setting),
+  );
+  return wide(tag('div', 'tableau-frame', table), setting);
 }
 
 export function blockMarkup(block: Block, setting: Typesetting): Markup {
@@ -121,7 +99,7 @@ export function blockMarkup(block: Block, setting: Typesetting): Markup {
       return wide(tag('table', { class: 'program', role: 'presentation' }, rows, signs), setting);
     }
     case 'tableau':
-      return tableauMarkup(block, setting);
+      return framedTableau(block, setting);
     case 'table':
       return wide(tableMarkup(block, setting), setting);
   }

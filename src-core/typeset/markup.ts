@@ -15,10 +15,12 @@ export function tag(
   attributes: Attributes | string,
   ...children: readonly (Markup | readonly Markup[])[]
 ): Tag {
+  // Array.prototype.flat is several times slower, and every keystroke makes thousands of these.
+  const flat = ([] as Markup[]).concat(...children);
   return {
     name,
     attributes: typeof attributes === 'string' ? { class: attributes || undefined } : attributes,
-    children: children.flat(),
+    children: flat,
   };
 }
 

@@ -7,7 +7,6 @@
   import { useApp } from '../state/context';
   import FaultStrip from './FaultStrip.svelte';
   import GridTab from './GridTab.svelte';
-  import TextTab from './TextTab.svelte';
   import Warnings from './Warnings.svelte';
 
   const app = useApp();
@@ -54,7 +53,8 @@
   {#if app.editorTab === 'grid'}
     <GridTab />
   {:else if document.sheet.draft !== null || fitsAsText(document.sheet)}
-    <TextTab />
+    <!-- CodeMirror would slow every start, and few need it. -->
+    {#await import('./TextTab.svelte') then { default: TextTab }}<TextTab />{/await}
   {:else}
     <p class="notice">{editor.tooLargeForText}</p>
   {/if}

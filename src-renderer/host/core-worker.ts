@@ -1,8 +1,13 @@
 import { gunzipSync } from 'fflate/browser';
-import startHighs from 'highs';
+import startHighs, { type InitOptions } from 'highs';
 import { highsGuesser, NO_GUESS, type Guesser } from '../../src-core/large/guess';
 import { serve } from '../../src-core/transport/serve';
 import type { Parcel } from '../../src-core/transport/wire';
+
+type Instantiate = (
+  imports: WebAssembly.Imports,
+  done: (instance: WebAssembly.Instance) => void,
+) => void;
 
 let loading: Promise<Guesser> | undefined;
 let receiveHighs: (packed: string) => void;
@@ -13,10 +18,13 @@ async function loadGuesser(): Promise<Guesser> {
     receiveHighs = resolve;
     self.postMessage('highs');
   });
-  const wasmBinary = gunzipSync(
-    Uint8Array.from(atob(packed), (character) => character.charCodeAt(0)),
-  );
-  return highsGuesser(await startHighs({ wasmBinary, locateFile: (file) => file }));
+  const bytes = gunzipSync(Uint8Array.from(atob(packed), (character) => character.charCodeAt(0)));
+  const compiled = await WebAssembly.compile(bytes);
+  // This build of the loader ignores `wasmBinary`, and would try to fetch the file.
+  const options: InitOptions & { instantiateWasm: Instantiate } = {
+    instantiateWasm: (imports, done) => void WebAssembly.instantiate(compiled, imports).then(done),
+  };
+  return highsGuesser(await startHighs(options));
 }
 
 const handle = serve(

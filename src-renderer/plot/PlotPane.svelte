@@ -9,7 +9,7 @@
 <section
   hidden={solver.proven !== null}
   aria-label={app.words.shell.panes.plot}
-  class={{ outdated: !solver.current }}
+  class={{ outdated: solver.outdated }}
 >
   {#if solver.solved}
     {#key `${solver.solved.generation} ${solver.solved.problem.variables.length}`}

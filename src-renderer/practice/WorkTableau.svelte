@@ -10,7 +10,7 @@
   import { cellKey, type TableauCell, type TableauCells } from '../../src-core/text/tableau-cells';
   import { sharedWidths } from '../../src-core/typeset/tableau-layout';
   import { useApp } from '../state/context';
-  import Tableau from '../steps/Tableau.svelte';
+  import OpenTableau from './OpenTableau.svelte';
   import Text from '../typeset/Text.svelte';
 
   interface Props {
@@ -44,7 +44,7 @@
 
 <form {onsubmit}>
   <div class="tableau-frame">
-    <Tableau
+    <OpenTableau
       {cells}
       label={steps.tableau(view.past.length + 1)}
       widths={sharedWidths([cells], app.preferences.typesetting)}
@@ -82,7 +82,7 @@
           <Text text={cell.text} />
         {/if}
       {/snippet}
-    </Tableau>
+    </OpenTableau>
   </div>
   <div class="bar">
     {#if view.blanks.length > 0}

@@ -51,14 +51,14 @@
       <SolverStatus />
       {#if solver.solved}
         <div
-          class={['column', { outdated: !solver.current }]}
+          class={['column', { outdated: solver.outdated }]}
           inert={!solver.current && solver.task === null}
         >
           {#if app.view !== 'practice'}<VerdictCard solved={solver.solved} />{/if}
           <Shown solved={solver.solved} />
         </div>
       {:else if solver.proven}
-        <div class={['column', { outdated: !solver.current }]}>
+        <div class={['column', { outdated: solver.outdated }]}>
           <VerdictCard solved={solver.proven} />
           <LargeResult proven={solver.proven} />
         </div>

@@ -7,7 +7,7 @@
   const { shell } = $derived(app.words);
 </script>
 
-{#if !solver.current || solver.failure !== null}
+{#if solver.outdated || solver.failure !== null}
   <div class={{ late: solver.solved !== null || solver.task !== null }}>
     {#if solver.blank}
       {shell.waiting}
@@ -55,7 +55,7 @@
     background: var(--paper);
     color: var(--ink);
     box-shadow: var(--shadow);
-    animation: appear 0.15s 0.4s backwards;
+    animation: appear 0.15s 0.3s backwards;
   }
   progress {
     width: 70px;

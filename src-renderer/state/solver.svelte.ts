@@ -22,6 +22,8 @@ export type Proven = Pick<Solved, 'task' | 'problem' | 'verdict' | 'generation'>
 const KEPT_FRAMES = 120;
 /** A large problem waits for a pause in the typing. */
 const PAUSE_MS = 250;
+/** An answer that comes sooner replaces the old one with no flicker between them. */
+const GRACE_MS = 100;
 
 /** Keeps a solution in step with the document, and holds the selection that all views share. */
 export class Solver {
@@ -33,6 +35,8 @@ export class Solver {
   stepping = $state(false);
   pivots = $state(0);
   selected = $state(0);
+  private overdue = $state(false);
+  private grace: ReturnType<typeof setTimeout> | undefined;
   readonly task: Task | null;
   /** Nothing has been typed yet. */
   readonly blank: boolean;
@@ -57,6 +61,11 @@ export class Solver {
     return this.task !== null && (this.solved ?? this.proven)?.task === this.task;
   }
 
+  /** What is shown is not the grid's, and no answer is about to replace it. */
+  get outdated(): boolean {
+    return !this.current && (this.overdue || this.task === null);
+  }
+
   get stepCount(): number {
     return this.solved?.steps.length ?? 0;
   }
@@ -74,6 +83,8 @@ export class Solver {
   async solve(task: Task | null, resultOnly = false): Promise<void> {
     const { generation } = this.document;
     [this.failure, this.cancelled, this.stepping, this.pivots] = [null, false, false, 0];
+    // A run of keystrokes that outpaces the answers does not put it off.
+    if (this.grace === undefined) this.grace = setTimeout(() => (this.overdue = true), GRACE_MS);
     if (this.blank || (this.solved ?? this.proven)?.generation !== generation)
       this.solved = this.proven = null;
     if (task && !resultOnly && fitsWithin(task.problem, MAX_INSTANT))
@@ -101,7 +112,10 @@ export class Solver {
   private answerTo<Answer>(task: Task, outcome: Outcome<Answer>): Answer | null {
     if (task !== this.task) return null;
     if (outcome.kind === 'failed') this.failure = outcome.reason;
-    return outcome.kind === 'answered' ? outcome.answer : null;
+    if (outcome.kind !== 'answered') return null;
+    clearTimeout(this.grace);
+    [this.grace, this.overdue] = [undefined, false];
+    return outcome.answer;
   }
 
   async step(task: Task, lane: 'fresh' | 'follow-up' = 'follow-up'): Promise<void> {

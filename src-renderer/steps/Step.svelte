@@ -142,6 +142,11 @@
   [aria-current] {
     border-left-color: var(--accent);
   }
+  /* Those up to the selected one are always laid out, so that scrolling to it lands exactly. */
+  :global(article[aria-current]) ~ article {
+    content-visibility: auto;
+    contain-intrinsic-size: auto 260px;
+  }
   h2 {
     margin: 0 4px 0 0;
     color: var(--muted);
