@@ -37,6 +37,8 @@ async function openPage(browser, problem = null) {
     chooser.setFiles({ name: 'bench.lp', mimeType: 'text/plain', buffer: Buffer.from(problem) }),
   );
   await page.addInitScript(instruments);
+  // The browser is still busy starting this tab, and closing the last.
+  await page.waitForTimeout(1000);
   await page.goto(pathToFileURL(join(ROOT, 'out/web/pivote.html')).href);
   const loadMs = await page.evaluate(() => window.firstSolved);
   if (problem) {
