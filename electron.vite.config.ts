@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
+import { noticesModule } from './scripts/notices.ts';
 
 const highsBeside: Plugin = {
   name: 'highs-beside',
@@ -40,7 +41,7 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [svelte({ configFile: false })],
+    plugins: [svelte({ configFile: false }), noticesModule],
     build: {
       minify: true,
       chunkSizeWarningLimit: 2000,

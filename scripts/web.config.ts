@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
+import { noticesModule } from './notices.ts';
 
 const renderer = resolve(import.meta.dirname, '../src-renderer');
 
@@ -37,7 +38,7 @@ const highsOnce: Plugin = {
 /** The browser edition: one file, with its worker and fonts inside. */
 export default defineConfig({
   root: renderer,
-  plugins: [svelte({ configFile: false }), highsInside, viteSingleFile()],
+  plugins: [svelte({ configFile: false }), noticesModule, highsInside, viteSingleFile()],
   // HiGHS's loader imports Node's modules only when it runs in Node.
   worker: { plugins: () => [highsOnce], rolldownOptions: { external: [/^node:/] } },
   build: {

@@ -1,4 +1,4 @@
-import { app } from 'electron';
+import { app, dialog } from 'electron';
 import { startDesktop } from './desktop/desktop';
 import { registerScheme } from './desktop/protocol';
 import { FileInbox } from './desktop/file-inbox';
@@ -13,7 +13,14 @@ if (app.requestSingleInstanceLock({ file })) {
   app.on('window-all-closed', () => {
     app.quit();
   });
-  void app.whenReady().then(() => startDesktop(inbox));
+  app
+    .whenReady()
+    .then(() => startDesktop(inbox))
+    .catch((error: unknown) => {
+      // Left running with no window, it would hold the lock and swallow every later launch.
+      dialog.showErrorBox('Pivote', String(error));
+      app.exit(1);
+    });
 } else {
   app.quit();
 }

@@ -12,5 +12,10 @@ export function fileArgument(
     .filter((argument) => !argument.startsWith('-'))
     .at(defaultApp ? 1 : 0);
   if (given === undefined) return null;
-  return given.startsWith('file:') ? fileURLToPath(given) : resolve(folder, given);
+  try {
+    return given.startsWith('file:') ? fileURLToPath(given) : resolve(folder, given);
+  } catch {
+    // A URL that names no local file is then reported as a file that is missing.
+    return given;
+  }
 }

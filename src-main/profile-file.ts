@@ -10,6 +10,10 @@ export class ProfileFile {
 
   constructor(private readonly path: string) {}
 
+  settled(): Promise<void> {
+    return this.queue;
+  }
+
   async read(): Promise<string | null> {
     await this.queue;
     return readFile(this.path, 'utf8').catch(() => null);

@@ -30,6 +30,7 @@ test('the file to open is found among the launch arguments', () => {
   expect(fileArgument(['pivote', '--no-sandbox', 'a b.pivote'], false, '/home')).toBe(wanted);
   expect(fileArgument(['electron', '--inspect', '.', 'a b.pivote'], true, '/home')).toBe(wanted);
   expect(fileArgument(['electron', '.'], true, '/home')).toBeNull();
+  expect(fileArgument(['pivote', 'file:///a%2Fb'], false, '/home')).toBe('file:///a%2Fb');
 });
 
 test('the lint rule keeps Node, the DOM and Electron out of the core', async () => {

@@ -16,6 +16,8 @@ type Modelled =
   | 'enableSandbox'
   | 'whenReady'
   | 'quit'
+  | 'exit'
+  | 'getAppPath'
   | 'getPath'
   | 'getSystemLocale'
   | 'getPreferredSystemLanguages';
@@ -43,6 +45,14 @@ class App extends EventEmitter implements Like<Electron.App, Modelled> {
     let prevented = false;
     this.emit('will-quit', { preventDefault: () => (prevented = true) });
     if (!prevented) process.exit(0);
+  }
+
+  exit(status = 0): void {
+    process.exit(status);
+  }
+
+  getAppPath(): string {
+    return process.argv[1];
   }
 
   getPath(name: string): string {

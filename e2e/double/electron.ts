@@ -41,10 +41,26 @@ const unanswered = (): never => {
 };
 
 export const dialog = strict<
-  Like<Electron.Dialog, 'showOpenDialog' | 'showSaveDialog' | 'showMessageBox'>
+  Like<Electron.Dialog, 'showOpenDialog' | 'showSaveDialog' | 'showMessageBox' | 'showErrorBox'>
 >(
   'dialog',
-  { showOpenDialog: unanswered, showSaveDialog: unanswered, showMessageBox: unanswered },
+  {
+    showOpenDialog: unanswered,
+    showSaveDialog: unanswered,
+    showMessageBox: unanswered,
+    showErrorBox: console.error,
+  },
+  true,
+);
+
+export const screen = strict(
+  'screen',
+  {
+    getPrimaryDisplay: () =>
+      strict<Like<Electron.Display, 'workAreaSize'>>('display', {
+        workAreaSize: { width: 1920, height: 1040 },
+      }),
+  },
   true,
 );
 

@@ -35,6 +35,10 @@ type Modelled =
   | 'focus'
   | 'restore'
   | 'isMinimized'
+  | 'isMaximized'
+  | 'maximize'
+  | 'setSize'
+  | 'getNormalBounds'
   | 'isDestroyed'
   | 'setTitle'
   | 'getTitle'
@@ -43,6 +47,7 @@ type Modelled =
 export class BrowserWindow extends EventEmitter implements Like<Electron.BrowserWindow, Modelled> {
   readonly webContents = strict('webContents', new WebContents());
   private title = '';
+  private maximized = false;
 
   constructor(private readonly options: Electron.BrowserWindowConstructorOptions) {
     super();
@@ -91,6 +96,23 @@ export class BrowserWindow extends EventEmitter implements Like<Electron.Browser
 
   isMinimized(): boolean {
     return false;
+  }
+
+  isMaximized(): boolean {
+    return this.maximized;
+  }
+
+  maximize(): void {
+    this.maximized = true;
+  }
+
+  setSize(width: number, height: number): void {
+    Object.assign(this.options, { width, height });
+  }
+
+  getNormalBounds(): Electron.Rectangle {
+    const { width = 800, height = 600 } = this.options;
+    return { x: 0, y: 0, width, height };
   }
 
   show(): void {}

@@ -22,8 +22,10 @@ async function launchDouble(newPage, args, env) {
   const child = fork(join(DOUBLE_FOLDER, 'main-process.mjs'), args, {
     serialization: 'advanced',
     execArgv: [],
+    stdio: ['ignore', 'inherit', 'pipe', 'ipc'],
     env,
   });
+  child.stderr.pipe(process.stderr, { end: false });
   const { main, loaded } = attachPage(child, page);
   const died = once(child, 'exit')
     .then(() => page.close().catch(() => undefined))
@@ -45,11 +47,15 @@ export async function launchDesktop(
     ? launchReal(real, args, environment)
     : launchDouble(newPage, args, environment));
   const exited = once(child, 'exit');
+  let complaints = '';
+  child.stderr.on('data', (text) => (complaints += text));
 
   return {
     page,
     evaluate,
     exited,
+    /** What the main process has written to standard error. */
+    complaints: () => complaints,
     title: () => evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle()),
     menu: (id) =>
       evaluate(

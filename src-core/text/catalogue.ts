@@ -1,4 +1,6 @@
 import type { Language } from './language';
+import { about } from './topics/about';
+import { keys } from './topics/keys';
 import { analysis } from './topics/analysis';
 import { dualSteps } from './topics/dual-steps';
 import { classroom } from './topics/classroom';
@@ -21,6 +23,8 @@ import { shell } from './topics/shell';
 import { steps } from './topics/steps';
 
 const topics = {
+  about,
+  keys,
   classroom,
   mistakes,
   practice,

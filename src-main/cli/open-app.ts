@@ -39,8 +39,8 @@ function showInTerminal({ words, out }: Terminal): void {
   );
 }
 
-function openInBrowser({ words, out }: Terminal): void {
-  out(asLines([words.cli.noElectron]));
+function openInBrowser({ words, out }: Terminal, file: string | undefined): void {
+  out(asLines([words.cli.noElectron, ...(file ? [words.cli.openThere(file)] : [])]));
   const opener =
     process.platform === 'win32'
       ? 'explorer.exe'
@@ -90,6 +90,6 @@ export async function openApp(args: readonly string[], terminal: Terminal): Prom
       terminal.out(asLines([cli.fetchingElectron]));
     });
   if (electron) return runElectron(electron, file);
-  openInBrowser(terminal);
+  openInBrowser(terminal, file);
   return 0;
 }

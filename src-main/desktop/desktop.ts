@@ -1,33 +1,20 @@
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { app, nativeTheme } from 'electron';
-import { readPreferences, writePreferences } from '../../src-core/shell/preferences';
+import { nativeTheme } from 'electron';
 import { readRecovery, writeRecovery } from '../../src-core/shell/recovery';
-import { catalogueFor, type Catalogue } from '../../src-core/text/catalogue';
-import { languageOf } from '../../src-core/text/language';
+import type { Catalogue } from '../../src-core/text/catalogue';
 import { Dispatcher } from '../../src-core/transport/dispatcher';
 import { startCoreThread } from '../core-thread';
-import { ProfileFile } from '../profile-file';
 import { RecentFiles } from '../recent-files';
 import { ChosenFiles } from './chosen-files';
 import { CloseGuard } from './closing';
 import type { FileInbox } from './file-inbox';
 import { Gate } from './gate';
 import { installMenu } from './menu';
+import { openProfile } from './profile';
 import { servePage } from './protocol';
 import { lockDownSession } from './session';
+import { Settings } from './settings';
 import { createWindow, loadPage, reloadAfterCrash } from './window';
-
-/** The regional setting knows the decimal mark, but only stands in if its language is the user's. */
-function systemLocale(): string {
-  const regional = app.getSystemLocale();
-  const preferred = app.getPreferredSystemLanguages().at(0) ?? regional;
-  return languageOf(preferred) === languageOf(regional) ? regional : preferred;
-}
-
-function profileFile(name: string): ProfileFile {
-  return new ProfileFile(join(app.getPath('userData'), `${name}.json`));
-}
 
 /** Puts the parts together, once Electron is ready. */
 export async function startDesktop(inbox: FileInbox): Promise<void> {
@@ -37,15 +24,15 @@ export async function startDesktop(inbox: FileInbox): Promise<void> {
   lockDownSession();
   servePage(fileURLToPath(new URL('../renderer', import.meta.url)));
 
-  const [settings, recovery] = [profileFile('settings'), profileFile('recovery')];
-  const recent = new RecentFiles(profileFile('recent'), refresh);
-  let preferences = readPreferences(await settings.read());
+  const profile = openProfile();
+  const { recovery } = profile;
+  const recent = new RecentFiles(profile.recent, refresh);
+  const settings = await Settings.load(profile.settings);
   await recent.load();
-  const locale = systemLocale();
-  const words = (): Catalogue => catalogueFor(preferences.language ?? languageOf(locale));
+  const words = (): Catalogue => settings.words;
 
   function refresh(): void {
-    nativeTheme.themeSource = preferences.theme;
+    nativeTheme.themeSource = settings.preferences.theme;
     installMenu(words(), {
       recent,
       open,
@@ -56,8 +43,8 @@ export async function startDesktop(inbox: FileInbox): Promise<void> {
     void files.open(path).then((opening) => gate.send({ kind: 'open', opening }));
   }
 
-  refresh();
-  const window = createWindow();
+  nativeTheme.themeSource = settings.preferences.theme;
+  const window = await createWindow(profile.window);
   const gate = new Gate(window);
   const files = new ChosenFiles(window, words, (path) => recent.add(path));
   const guard = new CloseGuard(window, words, {
@@ -65,10 +52,15 @@ export async function startDesktop(inbox: FileInbox): Promise<void> {
     forget: () => recovery.write(null),
   });
   reloadAfterCrash(window, () => gate.hold());
+  refresh();
 
   gate.serve(
     {
-      start: async () => ({ locale, preferences, recovery: readRecovery(await recovery.read()) }),
+      start: async () => ({
+        locale: settings.locale,
+        preferences: settings.preferences,
+        recovery: readRecovery(await recovery.read()),
+      }),
       core: (job) => dispatcher.ask(job),
       open: () => files.choose(),
       save: (request) => files.save(request),
@@ -81,9 +73,8 @@ export async function startDesktop(inbox: FileInbox): Promise<void> {
         guard.closing ? null : (await recovery.write(work && writeRecovery(work)), null),
       status: ({ name, dirty }) => (guard.track(name, dirty), null),
       remember: async (chosen) => {
-        preferences = chosen;
+        await settings.change(chosen);
         refresh();
-        await settings.write(writePreferences(chosen));
         return null;
       },
       close: () => (void guard.closeNow(), null),
@@ -96,4 +87,5 @@ export async function startDesktop(inbox: FileInbox): Promise<void> {
     if (path !== null) open(path);
   });
   await loadPage(window);
+  await settings.tellLabFaults(window);
 }

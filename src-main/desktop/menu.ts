@@ -85,6 +85,7 @@ export function installMenu({ shell, files }: Catalogue, { recent, run, open }: 
       submenu: [
         command('previousStep'),
         command('nextStep'),
+        command('nextPane'),
         command('toggleDecimals'),
         command('present'),
         SEPARATOR,
@@ -94,7 +95,11 @@ export function installMenu({ shell, files }: Catalogue, { recent, run, open }: 
         role('togglefullscreen'),
       ],
     },
-    { label: shell.commands.help, role: 'help', submenu: [command('help')] },
+    {
+      label: shell.commands.help,
+      role: 'help',
+      submenu: [command('help'), command('shortcuts'), SEPARATOR, command('about')],
+    },
   ];
   Menu.setApplicationMenu(
     Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }] : menus),

@@ -1,6 +1,8 @@
 import { fileURLToPath } from 'node:url';
-import { app, BrowserWindow, nativeTheme } from 'electron';
+import { app, BrowserWindow, nativeTheme, screen } from 'electron';
 import { isAppUrl, PAGE_URL } from '../page-url';
+import type { ProfileFile } from '../profile-file';
+import { readWindowSize, SMALLEST, writeWindowSize } from '../window-size';
 
 // Set by `npm run dev` alone. A packaged app never trusts it.
 const devServer = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL;
@@ -9,12 +11,15 @@ export function isOwnPage(url: string): boolean {
   return devServer ? url.startsWith(`${devServer}/`) : isAppUrl(url);
 }
 
-export function createWindow(): BrowserWindow {
+export async function createWindow(sizeFile: ProfileFile): Promise<BrowserWindow> {
+  const { maximized, ...size } = readWindowSize(
+    await sizeFile.read(),
+    screen.getPrimaryDisplay().workAreaSize,
+  );
   const window = new BrowserWindow({
-    width: 1366,
-    height: 768,
-    minWidth: 640,
-    minHeight: 480,
+    ...size,
+    minWidth: SMALLEST.width,
+    minHeight: SMALLEST.height,
     show: false,
     title: 'Pivote',
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#16181d' : '#ffffff',
@@ -24,10 +29,16 @@ export function createWindow(): BrowserWindow {
       sandbox: true,
       nodeIntegration: false,
       spellcheck: false,
+      devTools: !app.isPackaged,
     },
   });
   window.once('ready-to-show', () => {
+    if (maximized) window.maximize();
     window.show();
+  });
+  window.on('close', () => {
+    const { width, height } = window.getNormalBounds();
+    void sizeFile.write(writeWindowSize({ width, height, maximized: window.isMaximized() }));
   });
   window.on('page-title-updated', (event) => {
     event.preventDefault();
@@ -39,8 +50,11 @@ export function createWindow(): BrowserWindow {
   return window;
 }
 
-export function loadPage(window: BrowserWindow): Promise<void> {
-  return window.loadURL(devServer ?? PAGE_URL);
+export async function loadPage(window: BrowserWindow): Promise<void> {
+  // A window that is closed while it loads makes this fail, which is no fault.
+  await window.loadURL(devServer ?? PAGE_URL).catch((error: unknown) => {
+    if (!window.isDestroyed()) throw error;
+  });
 }
 
 /** The new page is offered the unsaved work. One that dies again at once is not reloaded for ever. */

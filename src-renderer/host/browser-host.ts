@@ -34,7 +34,7 @@ export function browserHost(): Host {
   const handlers: HostHandlers = {
     start: () => ({
       locale: navigator.language,
-      preferences: readPreferences(stored('settings')),
+      preferences: readPreferences(stored('settings')).preferences,
       recovery: readRecovery(stored('recovery')),
     }),
     core: (job) => dispatcher.ask(job),

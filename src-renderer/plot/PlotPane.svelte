@@ -8,6 +8,7 @@
 
 <section
   hidden={solver.proven !== null}
+  inert={solver.task === null}
   aria-label={app.words.shell.panes.plot}
   class={{ outdated: solver.outdated }}
 >

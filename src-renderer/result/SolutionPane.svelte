@@ -50,10 +50,7 @@
     <Tabs.Content class="column" value={only ?? app.view} tabindex={-1}>
       <SolverStatus />
       {#if solver.solved}
-        <div
-          class={['column', { outdated: solver.outdated }]}
-          inert={!solver.current && solver.task === null}
-        >
+        <div class={['column', { outdated: solver.outdated }]} inert={solver.task === null}>
           {#if app.view !== 'practice'}<VerdictCard solved={solver.solved} />{/if}
           <Shown solved={solver.solved} />
         </div>

@@ -14,7 +14,9 @@
   import { commandFor } from '../state/commands';
   import { provideApp } from '../state/context';
   import PromptDialog from './PromptDialog.svelte';
+  import AboutDialog from './AboutDialog.svelte';
   import SettingsDialog from './SettingsDialog.svelte';
+  import ShortcutsDialog from './ShortcutsDialog.svelte';
   import Toolbar from './Toolbar.svelte';
 
   const props: { app: App } = $props();
@@ -24,6 +26,8 @@
     settings: SettingsDialog,
     examples: ExamplesDialog,
     help: HelpDialog,
+    shortcuts: ShortcutsDialog,
+    about: AboutDialog,
     report: ReportDialog,
     exercises: ExercisesDialog,
     present: Presentation,

@@ -25,7 +25,7 @@
   const MORE: readonly (readonly Command[])[] = [
     ['saveAs', 'exportLp', 'exportMps', 'exportCsv'],
     ['report', 'exercises', 'present'],
-    ['settings', 'help'],
+    ['settings', 'help', 'shortcuts', 'about'],
   ];
 
   const app = useApp();

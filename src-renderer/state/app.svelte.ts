@@ -21,6 +21,8 @@ import { RecoveryKeeper } from './recovery';
 import { Solver, type Solved } from './solver.svelte';
 
 export type View = keyof Catalogue['shell']['views'];
+type DialogName =
+  'settings' | 'examples' | 'help' | 'shortcuts' | 'about' | 'report' | 'exercises' | 'present';
 
 /** The parts of the page's state, and the little that belongs to none of them. */
 export class App {
@@ -38,9 +40,7 @@ export class App {
   /** Drawn in place of the solution: a value being tried, or a student's own walk. */
   plotted = $state.raw<(Plotted & { readonly selected: number }) | null>(null);
   editorTab = $state<'grid' | 'text'>('grid');
-  dialog = $state<'settings' | 'examples' | 'help' | 'report' | 'exercises' | 'present' | null>(
-    null,
-  );
+  dialog = $state<DialogName | null>(null);
   helpTopic = $state<HelpTopic>('tableaux');
   menu = $state.raw<OpenMenu | null>(null);
   /** The grid row that is pointed at, in the grid or on the plot. */

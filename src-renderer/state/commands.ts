@@ -1,5 +1,6 @@
 import { SHORTCUTS, type Command } from '../../src-core/shell/commands';
 import type { Catalogue } from '../../src-core/text/catalogue';
+import { focusNextPane } from '../shell/panes';
 import type { App } from './app.svelte';
 
 const MAC = navigator.userAgent.includes('Mac');
@@ -16,6 +17,7 @@ export const COMMANDS: Readonly<Record<Command, (app: App) => unknown>> = {
   redo: ({ document, grid }) => (grid.endEdit(), document.redo()),
   previousStep: ({ solver }) => solver.select(solver.selected - 1),
   nextStep: ({ solver }) => solver.select(solver.selected + 1),
+  nextPane: focusNextPane,
   toggleDecimals: ({ preferences }) =>
     preferences.change({ decimals: !preferences.current.decimals }),
   settings: (app) => (app.dialog = 'settings'),
@@ -24,6 +26,8 @@ export const COMMANDS: Readonly<Record<Command, (app: App) => unknown>> = {
   report: (app) => app.showSolutionIn('report'),
   present: (app) => app.showSolutionIn('present'),
   help: (app) => (app.dialog = 'help'),
+  shortcuts: (app) => (app.dialog = 'shortcuts'),
+  about: (app) => (app.dialog = 'about'),
 };
 
 /** A key press as Electron spells shortcuts. */
@@ -45,6 +49,7 @@ export function commandFor(event: KeyboardEvent): Command | undefined {
   return (Object.keys(SHORTCUTS) as Command[]).find((command) => SHORTCUTS[command] === chord);
 }
 
-export function chordText(chord: string | null, { shell }: Catalogue): string {
-  return (chord ?? '').replace('CmdOrCtrl', MAC ? '⌘' : 'Ctrl').replace('Shift', shell.shift);
+export function chordText(chord: string | null, { keys }: Catalogue): string {
+  const names: Partial<Record<string, string>> = { ...keys.names, CmdOrCtrl: MAC ? '⌘' : 'Ctrl' };
+  return (chord ?? '').replace(/\w+/g, (name) => names[name] ?? name);
 }

@@ -35,7 +35,7 @@ export const analysis = bilingual(
       say`The price, ${price}, comes from the last row under ${column}. A change ${DELTA} moves ${VB} along that column${conditions ? say`, and needs ${conditions}` : ', and nothing limits it'}.`,
     readCost: (conditions: Rich | null) =>
       say`A change ${DELTA} in the cost ${conditions ? say`moves the last row, which stays optimal while ${conditions}` : 'leaves the last row as it is'}.`,
-    degenerate: say`This optimum is ${term('degeneracy', 'degenerate')}, so the prices and ranges belong to this basis, and another basis at the same point would give others. These are the true changes in ${Z}:`,
+    degenerate: say`This optimum is ${term('degeneracy', 'degenerate')}, so the prices and ranges belong to this basis, and another basis at the same point may give others. These are the true changes in ${Z}:`,
     infeasibleThere: 'infeasible',
     vary: 'Vary',
     rhsOf: (name: string) => `right side of ${name}`,
@@ -54,7 +54,7 @@ export const analysis = bilingual(
     boundsAsRows: say`Bounds other than a sign, and second limits, are written as rows first.`,
     equal: (value: Rich) => say`Both optima are ${value}: the best ${Z} equals the best ${W}.`,
     outcomes: (primal: string, dual: string) =>
-      say`Primal: ${primal.toLowerCase()}. Dual: ${dual.toLowerCase()}. When one is unbounded the other has no feasible point, and both can have none.`,
+      say`Primal: ${primal.toLowerCase()}. Dual: ${dual.toLowerCase()}. When one is unbounded the other has no feasible point. It can also happen that neither has one.`,
     slackness: 'Complementary slackness',
     slacknessIs: say`In each pair at least one of the two is 0.`,
     pair: { row: 'Row', variable: 'Its variable', product: 'Product' },
@@ -70,26 +70,26 @@ export const analysis = bilingual(
       to: 'Hasta',
       reduced: 'Coste reducido',
       cost: 'Coste',
-      below: 'Por unidad menos',
-      above: 'Por unidad más',
+      below: 'Por cada unidad menos',
+      above: 'Por cada unidad más',
     },
     rangesAre: say`Desde y Hasta son los valores entre los que esta base sigue siendo óptima, si cambia un solo dato. Consulta los ${term('duality', 'precios sombra')}.`,
     priced: (row, size, gains, upper) =>
-      say`Cada unidad más de ${label(row)} ${gains ? 'suma' : 'resta'} ${size} a ${Z}, ${upper ? say`hasta llegar a ${upper}` : 'sin límite'}.`,
+      say`Cada unidad más de ${label(row)} ${gains ? 'suma' : 'resta'} ${size} a ${Z}, ${upper ? say`hasta que su término independiente llegue a ${upper}` : 'sin límite'}.`,
     spare: (row, slack) =>
-      say`${label(row)} tiene una holgura de ${slack}, así que un cambio pequeño no altera ${Z}.`,
+      say`${label(row)} tiene una holgura de ${slack}, así que un cambio pequeño en su término independiente no altera ${Z}.`,
     free: (row) =>
-      say`${label(row)} está saturada, pero con esta base un cambio en ella no altera ${Z}.`,
+      say`${label(row)} está saturada, pero con esta base un cambio en su término independiente no altera ${Z}.`,
     keeps: (name, value, range) =>
-      say`${name} sigue valiendo ${value} ${range ? say`mientras ${range}` : 'sea cual sea su coste'}.`,
+      say`${name} sigue valiendo ${value} ${range ? say`mientras se cumpla ${range}` : 'sea cual sea su coste'}.`,
     forced: (name, size, gains) =>
       say`Cada unidad más de ${name} ${gains ? 'sumaría' : 'restaría'} ${size} a ${Z}.`,
     reading: 'Cómo se lee en la tabla final',
     readRow: (column, price, conditions) =>
       say`El precio, ${price}, sale de la última fila, bajo ${column}. Un cambio ${DELTA} desplaza ${VB} según esa columna${conditions ? say`, y exige ${conditions}` : ', y nada lo limita'}.`,
     readCost: (conditions) =>
-      say`Un cambio ${DELTA} en el coste ${conditions ? say`modifica la última fila, que sigue siendo óptima mientras ${conditions}` : 'no modifica la última fila'}.`,
-    degenerate: say`Este óptimo es ${term('degeneracy', 'degenerado')}, así que los precios y los intervalos son los de esta base, y otra base del mismo punto daría otros. Estos son los cambios reales de ${Z}:`,
+      say`Un cambio ${DELTA} en el coste ${conditions ? say`modifica la última fila, que sigue siendo óptima mientras se cumpla ${conditions}` : 'no modifica la última fila'}.`,
+    degenerate: say`Este óptimo es ${term('degeneracy', 'degenerado')}, así que los precios y los intervalos son los de esta base, y otra base del mismo punto podría dar otros. Estos son los cambios reales de ${Z}:`,
     infeasibleThere: 'sin solución',
     vary: 'Variar',
     rhsOf: (name) => `término indep. de ${name}`,
@@ -105,9 +105,10 @@ export const analysis = bilingual(
     dualTitle: (title) => (title ? `Dual de «${title}»` : 'Dual'),
     linked: say`A cada restricción del primal le corresponde una variable del dual, y a cada variable, una restricción. Consulta la ${term('duality', 'dualidad')}.`,
     boundsAsRows: say`Antes se escriben como restricciones los segundos límites y las cotas que no son de signo.`,
-    equal: (value) => say`Ambos óptimos valen ${value}: el mejor ${Z} coincide con el mejor ${W}.`,
+    equal: (value) =>
+      say`Ambos óptimos valen ${value}: el valor óptimo de ${Z} coincide con el de ${W}.`,
     outcomes: (primal, dual) =>
-      say`Primal: ${primal.toLowerCase()}. Dual: ${dual.toLowerCase()}. Si uno tiene solución impropia, el otro no tiene solución, y puede que no la tenga ninguno.`,
+      say`Primal: ${primal.toLowerCase()}. Dual: ${dual.toLowerCase()}. Si uno tiene solución impropia, el otro no tiene solución. También puede ocurrir que ninguno de los dos la tenga.`,
     slackness: 'Holgura complementaria',
     slacknessIs: say`En cada pareja, al menos uno de los dos vale 0.`,
     pair: { row: 'Restricción', variable: 'Su variable', product: 'Producto' },

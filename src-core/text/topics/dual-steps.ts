@@ -28,7 +28,7 @@ export const dualSteps = bilingual(
       say`La base de holguras no es factible dual: con ${listed(names, 'y')} mejoraría el objetivo. Esos costes se toman como 0 por ahora, para que el ${term('duality', 'simplex dual')} busque un punto factible.`,
     bland: say`Un valor no básico de la última fila es 0, así que aquí rige la regla de Bland, que evita los bucles.`,
     leaves: (name, value, bland) =>
-      say`${name}, porque su valor, ${value}, es ${bland ? 'negativo y su índice es el menor de los que lo son' : 'el más negativo'}.`,
+      say`${name}, porque su valor, ${value}, es ${bland ? 'negativo y, de las variables con valor negativo, es la de menor índice' : 'el más negativo'}.`,
     enters: (name, quotient) =>
       say`${name}, porque entre los elementos negativos de esa fila su cociente, ${quotient}, es el menor: la última fila sigue siendo óptima.`,
     optimal: say`No hay valores negativos en ${VB}, y la última fila sigue siendo óptima: esta tabla es óptima.`,
@@ -36,6 +36,7 @@ export const dualSteps = bilingual(
       say`La fila de ${name} no tiene elementos negativos, pero debe sumar ${value}. Eso es imposible con variables ≥ 0, así que ningún punto cumple todas las restricciones.`,
     restore: say`No hay valores negativos en ${VB}, así que este punto es factible. Vuelven los costes reales, y desde aquí sigue el método primal.`,
     ratio: (quotient) => say`Última fila ÷ elemento de la fila que sale, sin signo:  ${quotient}`,
-    zeroed: (name) => say`El coste de ${name}, o 0 por ahora si mejoraría el objetivo.`,
+    zeroed: (name) =>
+      say`El coste de ${name}, o 0 por ahora si con ese coste la variable mejorase el objetivo.`,
   },
 );

@@ -94,7 +94,7 @@ export const editor = bilingual(
     fillDown: 'Rellenar hacia abajo',
     fillRight: 'Rellenar hacia la derecha',
     showBounds: 'Editar las cotas',
-    dropIntegers: 'Quitar las marcas de entera',
+    dropIntegers: 'Quitar la condición de variable entera',
     rowsAndColumns: 'Filas y columnas',
     changes: {
       constraints: {

@@ -39,7 +39,7 @@ export const examples = bilingual<Examples>(
       ],
       'at-least-row': [
         'An “at least” row',
-        'A surplus has coefficient −1, so it cannot be basic. An artificial stands in.',
+        'A surplus has coefficient −1, so it cannot start in the basis. An artificial stands in.',
       ],
       'equality-row': [
         'An equation',
@@ -80,7 +80,7 @@ export const examples = bilingual<Examples>(
       ],
       'ray-of-optima': [
         'A ray of optima',
-        'z is bounded, but the set of points that attain it is not.',
+        'z is bounded, but the set of points that attain its optimum is not.',
       ],
       'square-of-optima': [
         'A face of optima',
@@ -97,7 +97,7 @@ export const examples = bilingual<Examples>(
       ],
       'free-variable': [
         'A free variable',
-        'Its idle half always shows a 0 in the last row. That is no second optimum.',
+        'While one of its parts is basic, the other shows a 0 in the last row. That is no second optimum.',
       ],
       'ray-before-feasible': [
         'A ray seen too early',
@@ -135,12 +135,12 @@ export const examples = bilingual<Examples>(
         'Dos productos comparten madera y horas de trabajo. Cada tabla es un vértice de la región.',
       ],
       'one-pivot': [
-        'Un solo pivote',
+        'Una sola iteración',
         'El ejemplo completo más pequeño: se elige quién entra y quién sale, y ya está.',
       ],
       'three-variables': [
         'Tres variables',
-        'La región es un poliedro, y el método recorre sus aristas.',
+        'La región es un poliedro de tres dimensiones, y el método recorre sus aristas.',
       ],
       'from-a-vertex': [
         'Partir de un vértice',
@@ -152,7 +152,7 @@ export const examples = bilingual<Examples>(
       ],
       'at-least-row': [
         'Una restricción ≥',
-        'La variable excedente tiene coeficiente −1 y no puede ser básica. La suple una artificial.',
+        'La variable excedente tiene coeficiente −1 y no sirve para la base inicial. La suple una artificial.',
       ],
       'equality-row': [
         'Una ecuación',
@@ -160,13 +160,16 @@ export const examples = bilingual<Examples>(
       ],
       penalty: [
         'La penalización M',
-        'Los dos primeros puntos quedan fuera de la región. M lleva el camino hacia dentro.',
+        'Los dos primeros puntos quedan fuera de la región. La penalización conduce el método hasta ella.',
       ],
       'two-phases': [
         'Las dos fases',
         'La fase 1 halla un vértice factible sin usar M, y la fase 2 lo mejora.',
       ],
-      minimum: ['Un mínimo', 'El criterio de entrada se invierte: entra el valor más positivo.'],
+      minimum: [
+        'Un mínimo',
+        'El criterio de entrada se invierte: entra la variable con el valor más positivo.',
+      ],
       'mixed-rows': [
         'Restricciones de ambos tipos',
         'Solo la restricción ≥ necesita artificial. Las demás parten de su holgura.',
@@ -180,12 +183,12 @@ export const examples = bilingual<Examples>(
         'Al multiplicar por −1, el ≤ pasa a ser ≥, y entonces hace falta una artificial.',
       ],
       'spared-artificial': [
-        'Una artificial de menos',
+        'Ahorrarse una artificial',
         'La columna de x1 ya es un vector unitario, así que la ecuación no necesita artificial.',
       ],
       'two-optima': [
         'Dos vértices óptimos',
-        'Un 0 no básico en la última fila da un pivote más, y un segmento de óptimos.',
+        'Un 0 no básico en la última fila permite una iteración más, y un segmento de óptimos.',
       ],
       'parallel-objective': [
         'Objetivo paralelo a un lado',
@@ -193,11 +196,11 @@ export const examples = bilingual<Examples>(
       ],
       'ray-of-optima': [
         'Una semirrecta de óptimos',
-        'z está acotada, pero el conjunto de puntos que la alcanzan no lo está.',
+        'z está acotada, pero el conjunto de puntos donde alcanza su óptimo no lo está.',
       ],
       'square-of-optima': [
         'Una cara de óptimos',
-        'Cuatro vértices óptimos, uno de ellos a dos pivotes de distancia.',
+        'Cuatro vértices óptimos, uno de ellos a dos iteraciones de distancia.',
       ],
       unbounded: [
         'Solución impropia',
@@ -209,11 +212,11 @@ export const examples = bilingual<Examples>(
       ],
       'zero-yet-unique': [
         'Un cero que no lleva a nada',
-        'Un 0 no básico sugiere otros óptimos, pero el pivote tiene θ = 0.',
+        'Un 0 no básico sugiere otros óptimos, pero al pivotar resulta θ = 0.',
       ],
       'free-variable': [
         'Una variable libre',
-        'Su mitad no básica siempre tiene un 0 en la última fila. No es un segundo óptimo.',
+        'Si una de sus dos partes es básica, la otra tiene un 0 en la última fila. No es un segundo óptimo.',
       ],
       'ray-before-feasible': [
         'Una semirrecta prematura',
@@ -221,7 +224,7 @@ export const examples = bilingual<Examples>(
       ],
       'ray-yet-infeasible': [
         'Parece impropia, y no hay solución',
-        'La primera tabla parece no acotada, pero la región está vacía.',
+        'La primera tabla sugiere una solución impropia, pero la región está vacía.',
       ],
       'redundant-equation': [
         'Una ecuación redundante',
@@ -233,7 +236,7 @@ export const examples = bilingual<Examples>(
       ],
       'klee-minty': [
         'El cubo de Klee y Minty',
-        'La mayor ganancia por unidad recorre los ocho vértices, cuando bastaba un pivote.',
+        'Al elegir la mayor ganancia por unidad se recorren los ocho vértices, cuando bastaba una iteración.',
       ],
     },
   },

@@ -100,7 +100,7 @@ export const faults = bilingual<Sentences<Fault>>(
   },
   {
     'not-a-number': ({ text }) =>
-      `«${clipped(text)}» no es un número. Escríbelo como 3, −2,5 o 3/4.`,
+      `«${clipped(text)}» no es un número. Escríbelo como «3», «−2,5» o «3/4».`,
     'zero-denominator': ({ text }) => `«${clipped(text)}» divide entre cero.`,
     'too-many-digits': () => `Un número puede tener como mucho ${MAX_DIGITS} cifras.`,
     'exponent-too-large': () => `El exponente debe estar entre −${MAX_EXPONENT} y ${MAX_EXPONENT}.`,

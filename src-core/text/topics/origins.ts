@@ -18,7 +18,7 @@ export const origins = bilingual(
     copied: say`Copied from the tableau before. Only the costs change.`,
     pivotRow: (working: Rich) => say`Old entry ÷ pivot:  ${working}`,
     otherRow: (working: Rich) =>
-      say`Old entry − its row’s entry in the pivot column × the new pivot row:  ${working}`,
+      say`Old entry − its row’s entry in the pivot column × its column’s entry in the new pivot row:  ${working}`,
     noRatio: (entry: Rich) => say`The entry, ${entry}, is not positive, so this row sets no limit.`,
     cost: (name: Rich) => say`The coefficient of ${name} in the objective.`,
     slackCost: (name: Rich) => say`${name} is a slack or surplus variable, so it costs nothing.`,
@@ -39,7 +39,7 @@ export const origins = bilingual(
     copied: say`Se copia de la tabla anterior. Solo cambian los costes.`,
     pivotRow: (working) => say`Elemento anterior ÷ pivote:  ${working}`,
     otherRow: (working) =>
-      say`Elemento anterior − el de su fila en la columna pivote × la nueva fila pivote:  ${working}`,
+      say`Elemento anterior − el de su fila en la columna pivote × el de su columna en la nueva fila pivote:  ${working}`,
     noRatio: (entry) =>
       say`El elemento, ${entry}, no es positivo, así que esta fila no pone límite.`,
     cost: (name) => say`El coeficiente de ${name} en la función objetivo.`,

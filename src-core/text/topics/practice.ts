@@ -46,7 +46,7 @@ export const practice = bilingual(
       ],
       costs: (test, zFirst) => [
         say`The last row says what one unit of each variable would do to ${Z}.`,
-        say`${test.row}: multiply the column by ${CB} and add, then ${zFirst ? say`subtract ${CI}` : say`subtract that from ${CI}`}. For ${Z}, do it with ${VB}.`,
+        say`${test.row}: multiply the column by ${CB} and add, then ${zFirst ? say`subtract ${CI}` : say`subtract that from ${CI}`}. For ${Z}, multiply ${VB} by ${CB} and add.`,
       ],
       enter: (test) => [
         say`Look for a variable whose growth would improve ${Z}.`,
@@ -114,7 +114,7 @@ export const practice = bilingual(
       verdict: say`¿Qué tipo de solución tiene el problema?`,
       done: say`Correcto. Lo has resuelto.`,
     },
-    standstill: say`Esa fila valía 0, así que el punto no se ha movido. Con cualquier otro valor se habría salido de la región. Vuelve atrás y elige otra vez.`,
+    standstill: say`La variable básica de esa fila valía 0, así que el punto no se ha movido. Con cualquier otro valor se habría salido de la región. Vuelve atrás y elige otra vez.`,
     hints: {
       standardise: () => [
         say`Cada restricción debe quedar como ecuación, sin término independiente negativo.`,
@@ -125,15 +125,15 @@ export const practice = bilingual(
         say`Su columna debe tener 1 en esta fila y 0 en las demás. Si no la hay, usa una artificial.`,
       ],
       costs: (test, zFirst) => [
-        say`La última fila dice qué le haría a ${Z} una unidad de cada variable.`,
-        say`${test.row}: multiplica la columna por ${CB} y suma; luego ${zFirst ? say`resta ${CI}` : say`réstaselo a ${CI}`}. Para ${Z}, hazlo con ${VB}.`,
+        say`La última fila dice cómo afectaría a ${Z} una unidad de cada variable.`,
+        say`${test.row}: multiplica la columna por ${CB} y suma; luego ${zFirst ? say`resta ${CI}` : say`réstaselo a ${CI}`}. Para ${Z}, multiplica ${VB} por ${CB} y suma.`,
       ],
       enter: (test) => [
         say`Busca una variable que al crecer mejore ${Z}.`,
-        say`Es decir, un ${test.row} ${signo(test)}. Compara primero los coeficientes de ${M}.`,
+        say`Es decir, una con ${test.row} ${signo(test)}. Compara primero los coeficientes de ${M}.`,
       ],
       ratios: () => [
-        say`${THETA} es cuánto puede crecer la variable que entra hasta que la de esa fila llega a 0.`,
+        say`${THETA} es lo que puede crecer la variable que entra antes de que la de esa fila llegue a 0.`,
         say`${RATIO} ÷ el elemento de la columna que entra, solo donde es positivo.`,
       ],
       leave: () => [
@@ -142,7 +142,7 @@ export const practice = bilingual(
       ],
       rows: () => [
         say`La columna que entra debe quedar como vector unitario.`,
-        say`Divide la fila pivote entre el pivote. A cada otra fila réstale su elemento de la columna pivote por la nueva fila pivote.`,
+        say`Divide la fila pivote entre el pivote. A cada una de las demás filas réstale la nueva fila pivote multiplicada por el elemento que esa fila tiene en la columna pivote.`,
       ],
       verdict: () => [
         say`Fíjate en las artificiales, en los ceros de la última fila y en si podía salir alguna variable.`,
@@ -206,7 +206,7 @@ export const mistakes = bilingual<Diagnoses>(
     'forgotten-m': [
       'A forgotten M',
       () =>
-        say`The ${M} part has been left out. An artificial costs ${M}, and ${M} outweighs any number.`,
+        say`The ${M} part has been left out. An artificial costs −${M} in a maximum and +${M} in a minimum, and ${M} outweighs any number.`,
     ],
     'wrong-sense': [
       'The sign test of the other sense',
@@ -286,7 +286,7 @@ export const mistakes = bilingual<Diagnoses>(
     'forgotten-m': [
       'Olvidar la M',
       () =>
-        say`Falta tener en cuenta ${M}. Una artificial cuesta ${M}, y ${M} pesa más que cualquier número.`,
+        say`Falta tener en cuenta ${M}. Una artificial tiene coste −${M} en un máximo y +${M} en un mínimo, y ${M} pesa más que cualquier número.`,
     ],
     'wrong-sense': [
       'El criterio del sentido contrario',

@@ -70,10 +70,10 @@ export const result = bilingual(
     search: 'Buscar',
     showing: (from, to, count) => `${from}–${to} de ${count}`,
     addRanges: 'Añadir los intervalos',
-    direction: 'Dirección sin fin',
+    direction: 'Dirección de mejora ilimitada',
     multiplier: 'Multiplicador',
     farkas:
-      'Al multiplicar estas restricciones por estos números y sumarlas, ningún valor dentro de las cotas de las variables cumple el resultado.',
+      'Al multiplicar estas restricciones por estos números y sumarlas, ningún valor dentro de las cotas de las variables cumple la restricción resultante.',
     crossedLimits: 'Hay un límite inferior mayor que su límite superior.',
     oneOfMany: 'Uno de los óptimos',
     variables: 'Variables',

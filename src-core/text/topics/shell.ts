@@ -1,5 +1,5 @@
 import type { Command } from '../../shell/commands';
-import { bilingual } from '../language';
+import { bilingual, plural } from '../language';
 
 export const shell = bilingual(
   {
@@ -12,6 +12,7 @@ export const shell = bilingual(
       redo: 'Redo',
       previousStep: 'Previous tableau',
       nextStep: 'Next tableau',
+      nextPane: 'Next pane',
       toggleDecimals: 'Fractions or decimals',
       settings: 'Settings…',
       examples: 'Examples…',
@@ -22,6 +23,8 @@ export const shell = bilingual(
       exportMps: 'Export as MPS…',
       exportCsv: 'Export as CSV…',
       help: 'Help',
+      shortcuts: 'Keyboard Shortcuts',
+      about: 'About Pivote',
     } satisfies Record<Command, string>,
     menus: { file: 'File', edit: 'Edit', view: 'View' },
     roles: {
@@ -35,7 +38,6 @@ export const shell = bilingual(
       resetZoom: 'Actual Size',
       togglefullscreen: 'Full Screen',
     },
-    shift: 'Shift',
     toolbar: 'Main toolbar',
     close: 'Close',
     more: 'More',
@@ -79,7 +81,7 @@ export const shell = bilingual(
     showSteps: 'Work out the tableaux',
     resultOnly: 'Result only',
     cancelled: 'Stopped before there was a result.',
-    pivots: (count: number) => `${count} pivots`,
+    pivots: (count: number) => `${count} ${plural(count, 'pivot', 'pivots')}`,
     over: 'over',
     approximately: 'approximately',
   },
@@ -102,7 +104,10 @@ export const shell = bilingual(
       exportLp: 'Exportar como LP de CPLEX…',
       exportMps: 'Exportar como MPS…',
       exportCsv: 'Exportar como CSV…',
+      nextPane: 'Panel siguiente',
       help: 'Ayuda',
+      shortcuts: 'Atajos de teclado',
+      about: 'Acerca de Pivote',
     },
     menus: { file: 'Archivo', edit: 'Edición', view: 'Ver' },
     roles: {
@@ -116,7 +121,6 @@ export const shell = bilingual(
       resetZoom: 'Tamaño real',
       togglefullscreen: 'Pantalla completa',
     },
-    shift: 'Mayús',
     toolbar: 'Barra principal',
     close: 'Cerrar',
     more: 'Más',
@@ -160,7 +164,7 @@ export const shell = bilingual(
     showSteps: 'Calcular las tablas',
     resultOnly: 'Solo el resultado',
     cancelled: 'Se ha detenido antes de llegar a un resultado.',
-    pivots: (count) => `${count} pivotes`,
+    pivots: (count) => `${count} ${plural(count, 'iteración', 'iteraciones')}`,
     over: 'partido por',
     approximately: 'aproximadamente',
   },

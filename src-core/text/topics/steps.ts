@@ -56,7 +56,7 @@ export const steps = bilingual(
     repeat: (number: number) =>
       say`This is tableau ${number} again. Dantzig’s rule would go round this cycle for ever.`,
     expel: (artificial: Rich, name: Rich) =>
-      say`The artificials add up to 0, but ${artificial} is still basic. Any non-zero entry in its row can take it out without moving the point: ${name} comes in.`,
+      say`The artificials add up to 0, but ${artificial} is still basic. Any non-zero entry in its row, outside the artificial columns, can take it out without moving the point: ${name} comes in.`,
     changePhase: say`The artificials add up to 0, so this point is feasible. Phase 2 starts here, without their columns and with the real costs.`,
     droppedRows: (names: readonly Rich[]) =>
       say`The ${plural(names.length, 'row', 'rows')} of ${listed(names, 'and')} ${plural(names.length, 'has', 'have')} only zeros outside the artificial columns. Such a row follows from the other equations, and is dropped.`,
@@ -80,14 +80,14 @@ export const steps = bilingual(
     entersByM: (name, value, test) =>
       say`${name}, porque su ${test.row}, ${value}, tiene el coeficiente de ${M} más ${signo(test)}.`,
     entersFirst: (name, value, test) =>
-      say`${name}, la primera columna con ${test.row} ${signo(test)} (${value}), por la regla de Bland.`,
+      say`${name}, la primera variable con ${test.row} ${signo(test)} (${value}), por la regla de Bland.`,
     enteringTie: (others) =>
       say`Empata con ${listed(others, 'y')}, y se toma la de más a la izquierda.`,
     blandInForce: say`Una variable básica vale 0, así que aquí rige la regla de Bland, que evita los bucles.`,
     leaves: (name, quotient) =>
       say`${name}, porque su ${quotient} es el menor: es la primera en llegar a 0.`,
     leavesAlone: (name, quotient) =>
-      say`${name}, la única fila con un elemento positivo en esa columna: ${quotient}.`,
+      say`${name}, porque su fila es la única con un elemento positivo en esa columna: ${quotient}.`,
     leavingTie: (others, bland) =>
       say`Empata con ${listed(others, 'y')}. Se toma ${bland ? 'la de menor índice' : 'la fila de más arriba'}, y la tabla siguiente es degenerada.`,
     standsStill: say`Con ${math`${THETA} = 0`} cambia la base, pero el punto no se mueve.`,
@@ -105,7 +105,7 @@ export const steps = bilingual(
     repeat: (number) =>
       say`Es otra vez la tabla ${number}. La regla de Dantzig entraría en un bucle infinito.`,
     expel: (artificial, name) =>
-      say`Las artificiales suman 0, pero ${artificial} sigue en la base. Cualquier elemento no nulo de su fila sirve para sacarla sin mover el punto: entra ${name}.`,
+      say`Las artificiales suman 0, pero ${artificial} sigue en la base. Cualquier elemento no nulo de su fila, fuera de las columnas artificiales, sirve para sacarla sin mover el punto: entra ${name}.`,
     changePhase: say`Las artificiales suman 0, así que este punto es factible. Aquí empieza la fase 2, sin sus columnas y con los costes reales.`,
     droppedRows: (names) =>
       say`${plural(names.length, 'La fila', 'Las filas')} de ${listed(names, 'y')} solo ${plural(names.length, 'tiene', 'tienen')} ceros fuera de las columnas artificiales. Una fila así se deduce de las demás ecuaciones, y se elimina.`,

@@ -11,7 +11,7 @@ export const vertices = bilingual(
     forget: 'Back to the first basis',
     unusable: 'The starting point was not used.',
     wrongLength: (given: number, real: number, all: number) =>
-      say`That is ${given} ${plural(given, 'value', 'values')}. Give the ${real} of the real variables${all === real ? '' : `, or ${all} with the slacks`}.`,
+      say`That is ${given} ${plural(given, 'value', 'values')}. Give ${real} (one for each real variable)${all === real ? '' : `, or ${all} with the slacks`}.`,
     outOfBounds: (value: Rich, bounds: Rich) =>
       say`The point is not feasible: ${value} breaks ${bounds}.`,
     breaks: (row: string, formula: Rich, left: Rich) =>
@@ -27,7 +27,7 @@ export const vertices = bilingual(
       say`It is ${term('degeneracy', 'degenerate')}, with ${positive} positive ${plural(positive, 'component', 'components')} for ${rank} ${plural(rank, 'equation', 'equations')}. The basis is completed with ${added}, at 0.`,
     basicSolutions: 'Basic solutions',
     count: (count: string, rank: number, columns: number) =>
-      say`There ${count === '1' ? 'is 1 way' : `are ${count} ways`} to choose ${rank} of the ${columns} columns. Those that give no negative value are the ${term('theorems', 'vertices')}.`,
+      say`There ${count === '1' ? 'is 1 way' : `are ${count} ways`} to choose ${rank} of the ${columns} columns. Those that form a basis and give no negative value are the ${term('theorems', 'vertices')}.`,
     none: say`The equations contradict each other, so there is no basic solution.`,
     kind: 'Kind',
     kinds: {
@@ -49,12 +49,12 @@ export const vertices = bilingual(
     forget: 'Volver a la base inicial',
     unusable: 'No se ha usado el punto de partida.',
     wrongLength: (given, real, all) =>
-      say`Hay ${given} ${plural(given, 'valor', 'valores')}. Escribe los ${real} de las variables reales${all === real ? '' : `, o ${all} con las de holgura`}.`,
+      say`Hay ${given} ${plural(given, 'valor', 'valores')}. Escribe ${real} (uno por variable real)${all === real ? '' : `, o ${all} con las de holgura`}.`,
     outOfBounds: (value, bounds) => say`El punto no es factible: ${value} incumple ${bounds}.`,
     breaks: (row, formula, left) =>
       say`El punto no es factible: incumple ${label(row)}, ${formula}, cuyo primer miembro vale ahí ${left}.`,
     wrongSlack: (name, given, actual) =>
-      say`El punto no es factible: las variables reales dejan ${name} = ${actual}, no ${given}.`,
+      say`El punto no es factible: con esas variables reales resulta ${name} = ${actual}, no ${given}.`,
     dependent: (point, dependence) =>
       say`${point} es factible, pero no es un ${term('theorems', 'vértice')}: los vectores asociados a sus componentes positivas son linealmente dependientes, pues ${dependence}.`,
     between: say`Es, por tanto, ${term('convexity', 'combinación lineal convexa')} de otros puntos factibles.`,
@@ -64,7 +64,7 @@ export const vertices = bilingual(
       say`Es ${term('degeneracy', 'degenerado')}: tiene ${positive} ${plural(positive, 'componente positiva', 'componentes positivas')} para ${rank} ${plural(rank, 'ecuación', 'ecuaciones')}. La base se completa con ${added}, a nivel 0.`,
     basicSolutions: 'Soluciones básicas',
     count: (count, rank, columns) =>
-      say`Hay ${count} ${count === '1' ? 'manera' : 'maneras'} de elegir ${rank} de las ${columns} columnas. Las que no dan ningún valor negativo son los ${term('theorems', 'vértices')}.`,
+      say`Hay ${count} ${count === '1' ? 'manera' : 'maneras'} de elegir ${rank} de las ${columns} columnas. Las que forman base y no dan ningún valor negativo corresponden a los ${term('theorems', 'vértices')}.`,
     none: say`Las ecuaciones son incompatibles, así que no hay soluciones básicas.`,
     kind: 'Tipo',
     kinds: {
