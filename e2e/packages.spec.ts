@@ -42,7 +42,7 @@ test('the installers’ app.asar plays the main story, and the fuses are set', a
   );
   expect(fonts).toBeGreaterThan(0);
   await button(page, 'Text').click();
-  await expect(page.getByRole('textbox', { name: /text/i })).toContainText('5 x1 + 8 x2');
+  await expect(page.getByRole('textbox', { name: /text/i })).toContainText('5x1 + 8x2');
   await button(page, 'Grid').click();
   await app.menu('examples');
   await page.getByRole('button', { name: /Beale/ }).click();

@@ -92,5 +92,5 @@ test('the result puts the point back into each constraint, and marks rounding', 
   await tab(page, 'Result');
   await expect(page.getByRole('row', { name: /^r2/ }).last()).toContainText('3·14/3 + 0 = 14');
   await button(page, 'Decimals').click();
-  await expect(verdict(page)).toContainText('z = ≈12.333');
+  await expect(verdict(page)).toContainText('z ≈ 12.333');
 });

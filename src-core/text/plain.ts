@@ -47,7 +47,7 @@ export function plainText(text: Rich, style: NumberStyle = FRACTIONS): string {
         return `[${piece.rows.map((row) => row.map((cell) => plainText(cell, style)).join(' ')).join('; ')}]`;
       case 'marked':
       case 'math':
-        return plainText(piece.pieces, style);
+        return plainText(piece.pieces, style).replaceAll('= ≈', '≈ ');
     }
   };
   return text.map(set).join('');

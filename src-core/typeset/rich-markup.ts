@@ -21,10 +21,15 @@ function fraction(top: string, bottom: string, { words }: Typesetting): Markup {
   return tag('span', 'fraction', tag('span', '', top), bar, tag('span', '', bottom));
 }
 
-function numberMarkup(value: Rational, setting: Typesetting): Markup[] {
-  const abridged = setting.interactive ? abridgedFigure(value, setting) : null;
+function abridgedOn(value: Rational, setting: Typesetting): ReturnType<typeof abridgedFigure> {
+  return setting.interactive ? abridgedFigure(value, setting) : null;
+}
+
+/** `announced` when the text before it has already said that it is rounded. */
+function numberMarkup(value: Rational, setting: Typesetting, announced = false): Markup[] {
+  const abridged = abridgedOn(value, setting);
   const { negative, top, bottom, rounded } = abridged ?? figureOf(value, setting);
-  const sign = (rounded ? '≈' : '') + (negative ? '−' : '');
+  const sign = (rounded && !announced ? '≈' : '') + (negative ? '−' : '');
   const parts = [
     ...(sign ? [tag('span', 'sign', sign)] : []),
     bottom ? fraction(top, bottom, setting) : top,
@@ -36,8 +41,7 @@ function numberMarkup(value: Rational, setting: Typesetting): Markup[] {
   return rounded ? [tag('span', { title: exactText(value) }, parts)] : parts;
 }
 
-function pieceMarkup(piece: Piece, setting: Typesetting): Markup | Markup[] {
-  if (typeof piece === 'string') return piece;
+function pieceMarkup(piece: Exclude<Piece, string>, setting: Typesetting): Markup | Markup[] {
   switch (piece.kind) {
     case 'number':
       return numberMarkup(piece.value, setting);
@@ -88,5 +92,24 @@ function pieceMarkup(piece: Piece, setting: Typesetting): Markup | Markup[] {
 }
 
 export function richMarkup(text: Rich, setting: Typesetting): Markup[] {
-  return text.flatMap((piece) => pieceMarkup(piece, setting));
+  // “z ≈ 0.667”, and not “z = ≈0.667”.
+  const roundedAfterEquals = (index: number): Rational | null => {
+    const [before, piece] = [text[index - 1], text.at(index)];
+    if (
+      typeof before !== 'string' ||
+      !before.endsWith('= ') ||
+      typeof piece !== 'object' ||
+      piece.kind !== 'number'
+    )
+      return null;
+    return (abridgedOn(piece.value, setting) ?? figureOf(piece.value, setting)).rounded
+      ? piece.value
+      : null;
+  };
+  return text.flatMap((piece, index) => {
+    if (typeof piece === 'string')
+      return roundedAfterEquals(index + 1) ? `${piece.slice(0, -2)}≈ ` : piece;
+    const rounded = roundedAfterEquals(index);
+    return rounded ? numberMarkup(rounded, setting, true) : pieceMarkup(piece, setting);
+  });
 }

@@ -17,6 +17,7 @@
   const { shell } = $derived(app.words);
   const [PAGE_CELLS, WHOLE_CELLS] = [2500, 700];
   let list: HTMLElement;
+  let shown = solver.selected;
 
   const telling = $derived(app.telling(solved));
   const size = $derived((solved.form.rows.length + 3) * (solved.form.problem.variables.length + 4));
@@ -53,19 +54,29 @@
     if (!step) return;
     const [top, bottom] = [step.offsetTop, step.offsetTop + step.offsetHeight - list.clientHeight];
     list.scrollTo({ top: Math.min(top, Math.max(list.scrollTop, bottom)), behavior: 'smooth' });
+    // In a narrow window it is the page that scrolls, and only when the user steps.
+    if (
+      solver.selected !== shown &&
+      list.scrollHeight === list.clientHeight &&
+      !document.activeElement?.closest('[role=grid]')
+    )
+      step.scrollIntoView({ block: 'nearest' });
+    shown = solver.selected;
   });
 </script>
 
 <Stepper {solved}>
-  <Segmented
-    label={shell.stepMode}
-    value={preferences.current.oneAtATime}
-    options={[
-      [false, shell.allSteps],
-      [true, shell.oneStep],
-    ]}
-    onchange={(oneAtATime) => preferences.change({ oneAtATime })}
-  />
+  {#if size <= WHOLE_CELLS}
+    <Segmented
+      label={shell.stepMode}
+      value={preferences.current.oneAtATime}
+      options={[
+        [false, shell.allSteps],
+        [true, shell.oneStep],
+      ]}
+      onchange={(oneAtATime) => preferences.change({ oneAtATime })}
+    />
+  {/if}
 </Stepper>
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div class="page" role="group" aria-label={shell.views.tableaux} tabindex="0" bind:this={list}>

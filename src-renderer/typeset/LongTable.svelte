@@ -128,7 +128,15 @@
   }
   table {
     width: 100%;
-    font-size: 0.92em;
+    font-size: 0.88em;
+  }
+  tbody {
     white-space: nowrap;
+  }
+  table.data :global(:is(th, td)) {
+    padding-inline: 0.4em;
+  }
+  thead button {
+    text-align: inherit;
   }
 </style>

@@ -94,7 +94,7 @@ function mathOf(piece: Piece, style: NumberStyle): string {
     case 'separator':
       return separatorFor(style);
     case 'math':
-      return all(piece.pieces);
+      return all(piece.pieces).replaceAll('= {\\approx}', '\\approx ');
     case 'marked':
       return `\\textcolor{accent}{${all(piece.pieces)}}`;
     case 'matrix':
