@@ -48,6 +48,8 @@ msi:
   perMachine: true
   runAfterFinish: false
 portable:
+  # A folder for each launch. In a shared one, a second launch would delete the first one's files.
+  unpackDirName: true
   artifactName: Pivote-${version}-portable.exe
 
 mac:
@@ -60,6 +62,8 @@ dmg:
 
 linux:
   category: Education;Math
+  # `pivote` is the command line's name.
+  executableName: pivote-desktop
   # A deb must name one. Whoever publishes the installers gives their own.
   maintainer: Pivote <pivote@example.invalid>
   target: [deb, AppImage]

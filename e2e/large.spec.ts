@@ -1,11 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { kleeMinty, packing } from '../tests/support/models';
-import { button, openFile, verdict } from './support/actions';
+import { button, cell, openFile, verdict } from './support/actions';
 import { expect, test } from './support/fixtures';
 
 async function exploreLarge(page) {
   await expect(verdict(page)).toContainText('300 variables, 220 constraints');
+  for (const pinned of ['0:name', '0:relation', '0:rhs', 'sign:0'])
+    await expect(cell(page, pinned)).toBeInViewport();
   await verdict(page).locator('.abridged').click();
   await expect(page.getByRole('dialog')).toContainText(/\d{40} \/ \d{40}/);
   await page.keyboard.press('Escape');

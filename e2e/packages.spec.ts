@@ -31,7 +31,9 @@ test('the installers’ app.asar plays the main story, and the fuses are set', a
     ],
     { cwd: ROOT },
   );
-  expect(readFileSync(join(output, 'linux-unpacked/pivote'), 'utf8')).toBe(`${FUSE_WIRE}00001100`);
+  expect(readFileSync(join(output, 'linux-unpacked/pivote-desktop'), 'utf8')).toBe(
+    `${FUSE_WIRE}00001100`,
+  );
   extractAll(join(output, 'linux-unpacked/resources/app.asar'), root);
   expect(readdirSync(root)).toEqual(['LICENSE', 'out', 'package.json']);
 

@@ -41,6 +41,10 @@ test('killed in the middle of a save, the old file is whole and the work is offe
   desktop,
   folder,
 }) => {
+  test.skip(
+    process.platform === 'darwin',
+    'There a change to a folder is told too late to interrupt it',
+  );
   const path = join(folder, 'work.pivote');
   const first = await desktop();
   await saved(first, path);

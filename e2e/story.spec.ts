@@ -32,6 +32,12 @@ test('browser edition: type, save and open again', async ({ web }) => {
   await expectStory(page);
 });
 
+test('on a lab’s screen, less the window’s frame, every step keeps its number', async ({ web }) => {
+  const page = await web({ viewport: { width: 1366, height: 670 } });
+  await typeStory(page);
+  await expectStory(page);
+});
+
 test('unsaved work is asked about, before New and before closing', async ({ desktop, folder }) => {
   const app = await desktop();
   const { page } = app;
@@ -50,14 +56,25 @@ test('unsaved work is asked about, before New and before closing', async ({ desk
 });
 
 test('the language follows the system, and a choice is remembered', async ({ desktop }) => {
+  test.skip(process.platform !== 'linux', 'Only there can a test choose the system’s language');
   const first = await desktop({ locale: 'es-ES' });
-  await button(first.page, 'Español').click();
   await expect(verdict(first.page)).toContainText('Solución propia única');
   await button(first.page, 'English').click();
   await expect(cell(first.page, '0:name')).toHaveText('wood');
   await first.close();
   await first.exited;
   await expect(verdict((await desktop({ locale: 'es-ES' })).page)).toContainText('Unique optimum');
+});
+
+test('the menu’s Undo does not reach behind a dialog', async ({ desktop }) => {
+  const { page, menu } = await desktop();
+  await cell(page, 'objective:0').click();
+  await type(page, '77\n');
+  await menu('exercises');
+  await page.getByLabel('Seed').pressSequentially('5');
+  await menu('undo');
+  await expect(page.getByLabel('Seed')).toHaveValue('1');
+  await expect(cell(page, 'objective:0')).toHaveText('77');
 });
 
 test('a Spanish browser opens in Spanish', async ({ web }) => {

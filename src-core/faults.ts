@@ -9,6 +9,7 @@ export type Fault =
   | { readonly kind: 'bad-chain' }
   | { readonly kind: 'no-objective-row' }
   | { readonly kind: 'ragged-row' }
+  | { readonly kind: 'column-order' }
   | { readonly kind: 'date-cell' }
   | { readonly kind: 'does-not-fit' }
   | { readonly kind: 'unknown-name'; readonly name: string }

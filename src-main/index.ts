@@ -8,7 +8,6 @@ import { fileArgument } from './launch-arguments';
 const file = fileArgument(process.argv, process.defaultApp, process.cwd());
 if (app.requestSingleInstanceLock({ file })) {
   registerScheme();
-  app.enableSandbox();
   const inbox = new FileInbox(file);
   app.on('window-all-closed', () => {
     app.quit();

@@ -6,6 +6,7 @@ import './styles/fonts.css';
 import './styles/theme.css';
 import './styles/controls.css';
 import '../src-core/typeset/typeset.css';
+import '../src-core/typeset/tableau.css';
 
 export async function start(host: Host): Promise<void> {
   // The host releases its events with its answer to `start`, before there is an app to take them.

@@ -56,6 +56,9 @@ jobs:
           done
           npm run dist -- "-c.extraMetadata.homepage=$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
 
+      - name: Start the packaged app
+        run: ${{ runner.os == 'Linux' && 'xvfb-run --auto-servernum' || '' }} node scripts/check-packaged.js
+
       - uses: actions/upload-artifact@v4
         with:
           name: pivote-${{ runner.os }}

@@ -13,7 +13,6 @@ function flag(name: string): string {
 type Modelled =
   | 'isPackaged'
   | 'requestSingleInstanceLock'
-  | 'enableSandbox'
   | 'whenReady'
   | 'quit'
   | 'exit'
@@ -27,10 +26,6 @@ class App extends EventEmitter implements Like<Electron.App, Modelled> {
 
   requestSingleInstanceLock(): boolean {
     return true;
-  }
-
-  enableSandbox(): void {
-    if (lifecycle.ready) throw new Error('enableSandbox must come before ready');
   }
 
   async whenReady(): Promise<void> {

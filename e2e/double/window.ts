@@ -31,7 +31,6 @@ class WebContents
 type Modelled =
   | 'loadURL'
   | 'close'
-  | 'show'
   | 'focus'
   | 'restore'
   | 'isMinimized'
@@ -66,7 +65,6 @@ export class BrowserWindow extends EventEmitter implements Like<Electron.Browser
 
   async loadURL(url: string): Promise<void> {
     await browser().load(url, this.options.webPreferences?.preload ?? '');
-    this.emit('ready-to-show');
   }
 
   close(): void {
@@ -115,7 +113,6 @@ export class BrowserWindow extends EventEmitter implements Like<Electron.Browser
     return { x: 0, y: 0, width, height };
   }
 
-  show(): void {}
   focus(): void {}
   restore(): void {}
   setDocumentEdited(): void {}

@@ -1,6 +1,6 @@
-import { fork } from 'node:child_process';
+import { fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { _electron } from '@playwright/test';
 import { installedElectron } from '../../scripts/electron-runtime.js';
 import { ROOT } from '../../scripts/prepare.js';
@@ -9,9 +9,16 @@ import { attachPage } from '../double/renderer-process';
 export const DOUBLE_FOLDER = join(ROOT, 'node_modules/.cache/electron-double');
 
 async function launchReal(executablePath, args, env) {
-  const app = await _electron.launch({ executablePath, args, env });
+  const app = await _electron.launch({
+    executablePath,
+    args,
+    env,
+    chromiumSandbox: process.getuid?.() !== 0,
+  });
+  const page = await app.firstWindow();
+  await page.setViewportSize({ width: 1366, height: 768 });
   return {
-    page: await app.firstWindow(),
+    page,
     child: app.process(),
     evaluate: (task, argument) => app.evaluate(task, argument),
   };
@@ -40,7 +47,13 @@ export async function launchDesktop(
   newPage,
   { profile, root = ROOT, file = null, locale = 'en-GB', env = {} },
 ) {
-  const args = [root, `--user-data-dir=${profile}`, `--lang=${locale}`, ...(file ? [file] : [])];
+  // Resolved, since a final backslash would escape the quote that Playwright adds on Windows.
+  const args = [
+    resolve(root),
+    `--user-data-dir=${profile}`,
+    `--lang=${locale}`,
+    ...(file ? [file] : []),
+  ];
   const environment = { ...process.env, LANGUAGE: locale.replace('-', '_'), ...env };
   const real = installedElectron();
   const { page, child, evaluate } = await (real
@@ -75,7 +88,9 @@ export async function launchDesktop(
         setTimeout(() => BrowserWindow.getAllWindows()[0].close());
       }, label),
     async kill() {
-      child.kill('SIGKILL');
+      // On Windows the child is a shell, with Electron under it.
+      if (process.platform !== 'win32') child.kill('SIGKILL');
+      else if (child.exitCode === null) spawnSync('taskkill', ['/pid', `${child.pid}`, '/T', '/F']);
       await exited;
     },
   };

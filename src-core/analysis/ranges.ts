@@ -20,7 +20,7 @@ export interface Ranges {
   readonly rhs: readonly Range[];
 }
 
-export function rangeOf(now: Rational, given: readonly Condition[]): Range {
+function rangeOf(now: Rational, given: readonly Condition[]): Range {
   const conditions = given.filter(({ rate }) => !isZero(rate));
   const nearest = (side: number): Rational | null => {
     const room = conditions

@@ -16,7 +16,7 @@ export interface Axes {
   readonly y: ScaleLinear<number, number>;
 }
 
-export function tickText(value: number, mark: DecimalMark): string {
+function tickText(value: number, mark: DecimalMark): string {
   const size = Math.abs(value);
   const rounded = Number(value.toPrecision(12));
   const digits =

@@ -48,6 +48,7 @@ export function drawWalk(
 
   const isNow = ({ first, last }: (typeof visits)[number]): boolean =>
     first <= selected && selected <= last;
+  const crowded: { at: XY; text: string }[] = [];
   const drawn: { at: XY; halfWidth: number }[] = [];
   for (const visit of visits.toSorted((a, b) => Number(isNow(b)) - Number(isNow(a)))) {
     const now = isNow(visit);
@@ -63,12 +64,17 @@ export function drawWalk(
           Math.abs(other.at[0] - at[0]) < other.halfWidth + halfWidth &&
           Math.abs(other.at[1] - at[1]) < 2 * RADIUS,
       )
-    )
+    ) {
+      crowded.push({ at, text });
       continue;
+    }
     drawn.push({ at, halfWidth });
     canvas.dot(`${feasible ? 'step' : 'outsideStep'}${now ? 'Now' : ''}`, at, RADIUS, halfWidth);
     canvas.inscribe(now ? 'stepNumberNow' : 'stepNumber', rich(text), at);
   }
+
+  for (const { at, text } of crowded)
+    canvas.label('stepNumber', rich(text), around(at, RADIUS + 2));
 
   const here = visits.find(isNow);
   if (here && here.first < here.last && contains(box, stops[selected].at)) {

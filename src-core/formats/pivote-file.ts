@@ -5,7 +5,7 @@ import { progressSchema } from '../practice/progress';
 import { METHODS, RULES } from '../simplex/rules';
 import { placeAt, Refusal } from './refusal';
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 /** Up to this many variables, a row is written out in full. */
 const DENSE_WIDTH = 50;
 

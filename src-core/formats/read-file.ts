@@ -68,12 +68,15 @@ function dialectsOf(text: string): Dialect[] {
 /** If no dialect reads it, the complaint is that of the one that got furthest. */
 export function readText(text: string, mark: DecimalMark | null): FileContents {
   let furthest: Refusal | undefined;
+  let plainTable = false;
   for (const format of dialectsOf(text)) {
     const result = attempt(() => READERS[format](text, mark));
     if ('read' in result) return { format, ...result.read };
     const { fault, place } = result.refused;
-    if (!furthest || (place?.line ?? 0) > (furthest.place?.line ?? Infinity))
+    if (!furthest || (!plainTable && (place?.line ?? 0) > (furthest.place?.line ?? Infinity)))
       furthest = new Refusal(fault, place);
+    // A table with no sum in it is no algebra, however far it can be read as that.
+    plainTable ||= format === 'table' && !/[\p{L}\d]\s*\+/u.test(text);
     if (
       ['unsupported', 'too-many-variables', 'too-many-constraints', 'ambiguous-number'].includes(
         fault.kind,

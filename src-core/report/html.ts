@@ -2,6 +2,7 @@ import type { NumberStyle } from '../number/write';
 import { catalogueFor } from '../text/catalogue';
 import { blockMarkup } from '../typeset/block-markup';
 import { serialise, tag, type Tag } from '../typeset/markup';
+import tableauCss from '../typeset/tableau.css?raw';
 import typesetCss from '../typeset/typeset.css?raw';
 import type { Handout, Paper } from './handout';
 import reportCss from './report.css?raw';
@@ -33,7 +34,7 @@ export function handoutHtml(
   paper: Paper,
   fonts = '',
 ): string {
-  const css = [fonts, typesetCss, reportCss, pageRule(paper)].join('\n');
+  const css = [fonts, typesetCss, tableauCss, reportCss, pageRule(paper)].join('\n');
   const head = [
     tag('meta', { charset: 'utf-8' }),
     tag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),

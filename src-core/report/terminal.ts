@@ -22,7 +22,7 @@ function line(...parts: readonly Part[]): string {
 }
 
 /** The first column to the left, and the rest to the right. */
-export function aligned(table: readonly (readonly Part[])[]): string[] {
+function aligned(table: readonly (readonly Part[])[]): string[] {
   const cells = table.map((row) => row.map((cell) => line(cell)));
   const widths: number[] = [];
   for (const row of cells)

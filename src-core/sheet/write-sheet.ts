@@ -11,7 +11,7 @@ export function cellText(value: Rational | null, mark: DecimalMark): string {
   return decimal.length > fraction.length + 2 ? fraction : decimal;
 }
 
-export function sheetConstraint(row: Constraint, mark: DecimalMark): SheetConstraint {
+function sheetConstraint(row: Constraint, mark: DecimalMark): SheetConstraint {
   return {
     name: row.name,
     cells: Object.fromEntries(

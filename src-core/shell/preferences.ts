@@ -4,7 +4,7 @@ import { PAPERS } from '../report/handout';
 import { COURSE_NOTATION } from '../sheet/sheet';
 import { LANGUAGES } from '../text/language';
 
-export const THEMES = ['system', 'light', 'dark'] as const;
+const THEMES = ['system', 'light', 'dark'] as const;
 
 export const preferencesSchema = v.object({
   /** Null follows the system. */

@@ -12,7 +12,7 @@ function pricedRow(tableau: Tableau, stage: Stage): readonly bigint[] {
 }
 
 /** Every row that the rule allows to leave. The first is the one that it takes. */
-export function leavingCandidates(tableau: Tableau, rule: RuleInForce): number[] {
+function leavingCandidates(tableau: Tableau, rule: RuleInForce): number[] {
   const rows = negativeRows(tableau);
   return allLeast(rows, (a, b) =>
     rule === 'bland'
@@ -36,7 +36,7 @@ export function dualRatio(
 }
 
 /** Every column with the least ratio, from the left. */
-export function dualRatioTest(tableau: Tableau, stage: Stage, row: number): number[] {
+function dualRatioTest(tableau: Tableau, stage: Stage, row: number): number[] {
   const [entries, costs] = [tableau.rows[row], pricedRow(tableau, stage)];
   const negative = indicesWhere(entries.slice(0, -1), (entry) => entry < 0n);
   return allLeast(negative, (a, b) =>

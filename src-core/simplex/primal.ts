@@ -17,7 +17,7 @@ export function decide(tableau: Tableau, stage: Stage, chosenRule: Rule): Action
 }
 
 /** Between the two phases: the next artificial to pivot out, or else the change of phase. */
-export function leavePhaseOne(tableau: Tableau): Action {
+function leavePhaseOne(tableau: Tableau): Action {
   const droppedRows: number[] = [];
   for (const [row, basic] of tableau.basis.entries()) {
     if (!isArtificial(tableau, basic)) continue;

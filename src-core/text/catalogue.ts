@@ -1,26 +1,27 @@
 import type { Language } from './language';
 import { about } from './topics/about';
-import { keys } from './topics/keys';
 import { analysis } from './topics/analysis';
-import { dualSteps } from './topics/dual-steps';
 import { classroom } from './topics/classroom';
-import { mistakes, practice } from './topics/practice';
 import { cli } from './topics/cli';
+import { dualSteps } from './topics/dual-steps';
 import { editor } from './topics/editor';
+import { examples } from './topics/examples';
 import { faults, warnings } from './topics/faults';
 import { files } from './topics/files';
-import { examples } from './topics/examples';
 import { forms } from './topics/forms';
 import { help } from './topics/help';
+import { keys } from './topics/keys';
 import { matrices } from './topics/matrices';
+import { mistakes } from './topics/mistakes';
 import { origins } from './topics/origins';
-import { reasons } from './topics/reasons';
-import { vertices } from './topics/vertices';
 import { places } from './topics/places';
 import { plot } from './topics/plot';
+import { practice } from './topics/practice';
+import { reasons } from './topics/reasons';
 import { result } from './topics/result';
 import { shell } from './topics/shell';
 import { steps } from './topics/steps';
+import { vertices } from './topics/vertices';
 
 const topics = {
   about,

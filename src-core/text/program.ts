@@ -19,7 +19,7 @@ export interface ProgramOptions {
 const MAX_ALIGNED = 14;
 
 /** x₁, x₂ ≥ 0, x₃ free. */
-export function signsLine({ variables }: Problem, { forms }: Catalogue): Rich {
+function signsLine({ variables }: Problem, { forms }: Catalogue): Rich {
   const groups = new Map<string, number[]>();
   variables.forEach(({ lower, upper }, index) => {
     const key = lower && upper ? `${index}` : `${lower?.toFraction()} ${upper?.toFraction()}`;

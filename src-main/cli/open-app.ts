@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -13,6 +13,9 @@ import { asLines, type Terminal } from './terminal';
 // Bundled into out/main/, two folders below the package.
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 const BROWSER_EDITION = resolve(ROOT, 'out/web/pivote.html');
+
+/** An Electron that fails sooner than this never got as far as a window. */
+const START_MS = 5000;
 
 function hasDisplay(): boolean {
   return (
@@ -62,14 +65,20 @@ function openInBrowser({ words, out }: Terminal, file: string | undefined): void
   setTimeout(() => undefined, 1000);
 }
 
+/** Chromium will not start with its sandbox on as root, or where user namespaces are barred, as on Ubuntu 24.04. */
+function canSandbox(): boolean {
+  if (process.platform !== 'linux') return true;
+  const { status, error } = spawnSync('unshare', ['-Ur', 'true']);
+  return process.getuid?.() !== 0 && (status === 0 || error !== undefined);
+}
+
 async function runElectron(electron: string, file: string | undefined): Promise<number> {
-  // Chromium refuses to start as root with its sandbox on.
-  const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const flags = canSandbox() ? [] : ['--no-sandbox'];
   const child = spawn(electron, [ROOT, ...flags, ...(file ? [resolve(file)] : [])], {
     stdio: 'inherit',
     env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
   });
-  const [status] = (await once(child, 'exit')) as [number | null];
+  const [status] = (await once(child, 'exit').catch(() => [null])) as [number | null];
   return status ?? 1;
 }
 
@@ -89,7 +98,11 @@ export async function openApp(args: readonly string[], terminal: Terminal): Prom
     fetchElectron(() => {
       terminal.out(asLines([cli.fetchingElectron]));
     });
-  if (electron) return runElectron(electron, file);
+  if (electron) {
+    const started = Date.now();
+    const status = await runElectron(electron, file);
+    if (status === 0 || Date.now() - started > START_MS) return status;
+  }
   openInBrowser(terminal, file);
   return 0;
 }

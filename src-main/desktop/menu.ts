@@ -65,7 +65,8 @@ export function installMenu({ shell, files }: Catalogue, { recent, run, open }: 
         command('exercises'),
         SEPARATOR,
         command('settings'),
-        ...(mac ? [] : [SEPARATOR, role('quit')]),
+        SEPARATOR,
+        role(mac ? 'close' : 'quit'),
       ],
     },
     {
@@ -95,13 +96,14 @@ export function installMenu({ shell, files }: Catalogue, { recent, run, open }: 
         role('togglefullscreen'),
       ],
     },
+    ...(mac ? [{ ...role('window'), submenu: [role('minimize')] }] : []),
     {
       label: shell.commands.help,
       role: 'help',
       submenu: [command('help'), command('shortcuts'), SEPARATOR, command('about')],
     },
   ];
-  Menu.setApplicationMenu(
-    Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }] : menus),
-  );
+  // Electron's ready-made menus for macOS are in English.
+  const appMenu: Item = { label: 'Pivote', submenu: [role('hide'), SEPARATOR, role('quit')] };
+  Menu.setApplicationMenu(Menu.buildFromTemplate(mac ? [appMenu, ...menus] : menus));
 }

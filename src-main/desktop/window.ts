@@ -20,22 +20,20 @@ export async function createWindow(sizeFile: ProfileFile): Promise<BrowserWindow
     ...size,
     minWidth: SMALLEST.width,
     minHeight: SMALLEST.height,
-    show: false,
     title: 'Pivote',
+    // It is shown at once, in the page's colour: on Wayland `ready-to-show` may never come.
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#16181d' : '#ffffff',
     webPreferences: {
       preload: fileURLToPath(new URL('../preload/preload.cjs', import.meta.url)),
       contextIsolation: true,
+      // Not `app.enableSandbox()`, which cancels the --no-sandbox that an AppImage may depend on.
       sandbox: true,
       nodeIntegration: false,
       spellcheck: false,
       devTools: !app.isPackaged,
     },
   });
-  window.once('ready-to-show', () => {
-    if (maximized) window.maximize();
-    window.show();
-  });
+  if (maximized) window.maximize();
   window.on('close', () => {
     const { width, height } = window.getNormalBounds();
     void sizeFile.write(writeWindowSize({ width, height, maximized: window.isMaximized() }));

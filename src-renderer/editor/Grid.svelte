@@ -23,8 +23,7 @@
   const xs = $derived(columns.visible(scroll.left, width, grid.active.x));
   const styles = $derived(
     xs.map(
-      (x, place) =>
-        `width:${columns.sizes[x]}px;margin-left:${columns.gapBefore(xs, place)}px;${columns.pin(x, 'left', 'right')}`,
+      (x, place) => `width:${columns.sizes[x]}px;${columns.placing(xs, place, 'left', 'right')}`,
     ),
   );
   const faults = $derived(
@@ -131,11 +130,7 @@
           lit: key === app.litRow,
           off: typeof key === 'number' && document.sheet.constraints.at(key)?.enabled === false,
         }}
-        style="height:{ROW_HEIGHT}px;margin-top:{rows.gapBefore(ys, place)}px;{rows.pin(
-          y,
-          'top',
-          'bottom',
-        )}"
+        style="height:{ROW_HEIGHT}px;{rows.placing(ys, place, 'top', 'bottom')}"
       >
         {#each xs as x, column (x)}
           <GridCell {y} {x} style={styles[column]} {faults} />

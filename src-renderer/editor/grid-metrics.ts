@@ -11,7 +11,7 @@ const MEASURED_CELLS = 3000;
 const OVERSCAN = 2;
 
 /** One direction of the grid: a few lines pinned at each end, and the rest scrolling between them. */
-export class Track {
+class Track {
   /** Where each line starts, and then the total. */
   readonly offsets = [0];
 
@@ -41,18 +41,23 @@ export class Track {
     return ascending(new Set(lines));
   }
 
-  /** The room left for the lines that are not drawn before one that is. */
-  gapBefore(lines: readonly number[], place: number): number {
-    return place === 0 ? 0 : this.offsets[lines[place]] - this.offsets[lines[place - 1] + 1];
-  }
-
-  /** The CSS that holds a pinned line in view, and nothing for any other. */
-  pin(line: number, start: string, end: string): string {
+  /**
+   * The CSS for the room of the lines that are not drawn, and for a pinned line. A pinned line
+   * takes no margin, which would keep it from sticking.
+   */
+  placing(lines: readonly number[], place: number, start: string, end: string): string {
+    const gapBefore = (at: number): number =>
+      at === 0 || at === lines.length
+        ? 0
+        : this.offsets[lines[at]] - this.offsets[lines[at - 1] + 1];
+    const firstAtEnd = this.sizes.length - this.pinnedLast;
+    const line = lines[place];
     if (line < this.pinnedFirst)
       return `position:sticky;z-index:1;${start}:${this.offsets[line]}px;`;
-    return line < this.sizes.length - this.pinnedLast
-      ? ''
-      : `position:sticky;z-index:1;${end}:${this.total - this.offsets[line + 1]}px;`;
+    if (line >= firstAtEnd)
+      return `position:sticky;z-index:1;${end}:${this.total - this.offsets[line + 1]}px;`;
+    const after = lines[place + 1] === firstAtEnd ? gapBefore(place + 1) : 0;
+    return `margin-${start}:${gapBefore(place)}px;margin-${end}:${after}px;`;
   }
 
   /** The nearest scroll position at which a line is clear of the pinned ones. */

@@ -115,6 +115,12 @@ export class App {
     if (!this.prompts.question) COMMANDS[command](this);
   }
 
+  /** The native menu works on while a dialog is open, and must not reach the problem behind it. */
+  private runFromMenu(command: Command): void {
+    if (!this.dialog) this.run(command);
+    else if (command === 'undo' || command === 'redo') window.document.execCommand(command);
+  }
+
   chooseLanguage(language: Language): void {
     const { document, preferences } = this;
     const untouched = document.source.welcome && !document.canUndo;
@@ -127,7 +133,7 @@ export class App {
   }
 
   receive(event: HostEvent): void {
-    if (event.kind === 'command') this.run(event.command);
+    if (event.kind === 'command') this.runFromMenu(event.command);
     else if (event.kind === 'progress') this.solver.pivots = event.pivots;
     else if (event.kind === 'open') void this.files.receive(event.opening);
     else void this.files.save().then((saved) => saved && this.host.invoke('close', null));

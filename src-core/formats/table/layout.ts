@@ -153,6 +153,20 @@ export function tableSheet(all: readonly TableRow[], mark: DecimalMark): TableSh
   read('objective', objective, shift);
   const [between = '', constant = ''] = objective.cells.slice(relation + shift);
   if (isNumber(between)) refuse({ kind: 'ragged-row' }, objective, relation + shift);
+  // Its coefficients lie past the right-hand side, so the columns are in some other order.
+  if (
+    !objective.cells.slice(first, relation).some(isNumber) &&
+    objective.cells.slice(relation + 2).some(isNumber)
+  )
+    refuse({ kind: 'column-order' }, objective, relation + 1);
+  header?.cells.forEach((name, column) => {
+    if (
+      name &&
+      column > relation + (ranged ? 2 : 1) &&
+      constraints.some(({ cells }) => isNumber(cells[column] ?? ''))
+    )
+      warnings.push({ kind: 'ignored', name });
+  });
   if (!readSense(constant)) entries.push([{ row: 'objective', column: 'rhs' }, constant]);
   constraints.forEach((source, row) => {
     const { cells } = source;

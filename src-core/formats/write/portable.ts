@@ -25,7 +25,14 @@ function renamer(
   const pool = new NamePool(names.filter(isAllowed));
   return (name) => {
     if (isAllowed(name)) return name;
-    const plain = name.normalize('NFKD').replace(/\p{M}/gu, '').replace(/\W/g, '_').slice(0, 200);
+    // Without its tilde, “año” is another word.
+    const plain = name
+      .replaceAll('ñ', 'ni')
+      .replaceAll('Ñ', 'NI')
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .replace(/\W/g, '_')
+      .slice(0, 200);
     const to = pool.claim(isAllowed(plain) ? plain : `_${plain}`, '_');
     warnings.push({ kind: 'renamed', from: name, to });
     return to;

@@ -69,6 +69,8 @@ export const faults = bilingual<Sentences<Fault>>(
       'Two relations in one statement must read like 2 ≤ x + y ≤ 5. Put each constraint on a line of its own.',
     'no-objective-row': () =>
       'The table needs a row with “max” or “min” and the objective’s coefficients.',
+    'column-order': () =>
+      'The columns must be in this order: name, coefficients, relation, right-hand side.',
     'ragged-row': () =>
       'This row does not line up with the others. A decimal comma may have split a number in two.',
     'date-cell': () =>
@@ -113,6 +115,8 @@ export const faults = bilingual<Sentences<Fault>>(
       'Dos relaciones seguidas deben escribirse como 2 ≤ x + y ≤ 5. Pon cada restricción en una línea.',
     'no-objective-row': () =>
       'La tabla necesita una fila con «max» o «min» y los coeficientes de la función objetivo.',
+    'column-order': () =>
+      'Las columnas deben ir en este orden: nombre, coeficientes, relación, término independiente.',
     'ragged-row': () =>
       'Esta fila no cuadra con las demás. Puede que una coma decimal haya partido un número en dos.',
     'date-cell': () =>

@@ -29,6 +29,10 @@ export const shell = bilingual(
     menus: { file: 'File', edit: 'Edit', view: 'View' },
     roles: {
       quit: 'Quit',
+      close: 'Close Window',
+      hide: 'Hide Pivote',
+      window: 'Window',
+      minimize: 'Minimise',
       cut: 'Cut',
       copy: 'Copy',
       paste: 'Paste',
@@ -83,7 +87,6 @@ export const shell = bilingual(
     cancelled: 'Stopped before there was a result.',
     pivots: (count: number) => `${count} ${plural(count, 'pivot', 'pivots')}`,
     over: 'over',
-    approximately: 'approximately',
   },
   {
     commands: {
@@ -112,6 +115,10 @@ export const shell = bilingual(
     menus: { file: 'Archivo', edit: 'Edición', view: 'Ver' },
     roles: {
       quit: 'Salir',
+      close: 'Cerrar ventana',
+      hide: 'Ocultar Pivote',
+      window: 'Ventana',
+      minimize: 'Minimizar',
       cut: 'Cortar',
       copy: 'Copiar',
       paste: 'Pegar',
@@ -166,6 +173,5 @@ export const shell = bilingual(
     cancelled: 'Se ha detenido antes de llegar a un resultado.',
     pivots: (count) => `${count} ${plural(count, 'iteración', 'iteraciones')}`,
     over: 'partido por',
-    approximately: 'aproximadamente',
   },
 );
