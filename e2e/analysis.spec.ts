@@ -5,7 +5,7 @@ test('sensitivity, what if, and the dual as a problem of its own', async ({ web 
   const page = await web();
   await tab(page, 'Analysis');
   await expect(page.locator('.page')).toContainText(
-    'Each extra unit of wood adds 3/2 to z, up to 5300/3.',
+    'Each extra unit of wood adds 3/2 to z, up to 5300/3 units.',
   );
 
   await button(page, 'What if').click();

@@ -136,7 +136,7 @@ test('a presentation reveals a pivot in turn, and a tableau is copied', async ({
   await page.keyboard.press('ArrowRight');
   await expect(shown.locator('.pivot')).toHaveText('1');
   await page.keyboard.press('ArrowRight');
-  await expect(shown.locator('h2')).toHaveText('Tableau 2');
+  await expect(shown.locator('h2')).toHaveText('Tableau 2 of 3');
   await page.keyboard.press('Escape');
   await expect(shown).toHaveCount(0);
 });

@@ -158,7 +158,9 @@ const routes = {
     (input): Frame[] => [...solvedFor(input).run.frames(input.from, input.count)],
   ),
   formsPage: route(page, (input) => ({
-    blocks: formsPage(input.problem, courseForm(input), catalogueFor(input.language)),
+    blocks: formsPage(input.problem, courseForm(input), catalogueFor(input.language), {
+      phased: input.options.method === 'two-phase',
+    }),
   })),
   matrixPage: route(v.object({ ...page.entries, step: schema.count }), (input) => {
     const { run, telling } = told(input);

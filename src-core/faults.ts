@@ -54,6 +54,7 @@ export type Warning =
   | { readonly kind: 'as-row'; readonly name: string }
   | { readonly kind: 'scaled-row'; readonly name: string; readonly factor: string }
   | { readonly kind: 'scaled-objective'; readonly factor: string }
+  | { readonly kind: 'lookalike'; readonly name: string; readonly meant: string }
   | { readonly kind: 'letter-case'; readonly first: string; readonly other: string }
   | { readonly kind: 'missing-end'; readonly keyword: string };
 

@@ -61,6 +61,8 @@ export interface Solved {
   readonly verdict: Verdict;
   /** Why the starting point was passed over for the first basis. */
   readonly startFault: PointFault | null;
+  /** The walk whose last tableau gives the prices and ranges: nearly always this one. */
+  readonly pricing: { readonly form: AugmentedForm; readonly run: Run };
 }
 
 const MAX_DRAWN_VARIABLES = 3;
@@ -101,11 +103,19 @@ export function solve(
         : walkOf(form, options),
     ),
   );
+  const verdict = verdictOf(problem, form, run, options);
+  // The dual simplex splits each equation in two, which makes every basis look degenerate and
+  // narrows its ranges. Those are read at the same vertex of the standard form instead.
+  const standard =
+    verdict.kind === 'optimal' && form.rows.length > course.rows.length
+      ? solve(problem, { ...options, method: 'big-m', rule: 'auto', start: verdict.point })
+      : null;
   return {
     form,
     run,
     trail,
-    verdict: verdictOf(problem, form, run, options),
+    verdict: standard?.verdict ?? verdict,
+    pricing: standard ?? { form, run },
     startFault: start?.kind === 'vertex' ? null : start,
   };
 }

@@ -18,6 +18,20 @@ describe('pivote solve', () => {
     expect(out).toContain('Solución propia única: z = 126');
   });
 
+  test('names the phases, and brackets a fraction that divides', async () => {
+    const { out } = await pivote(['solve', '-', '--steps', '--method', 'two-phase'], {
+      input: 'min 2x1 + 3x2; x1 + 3x2 >= 20; x1 + x2 = 10',
+    });
+    expect(out).toContain('Tableau 1 (phase 1)');
+    expect(out).toContain('10/3 ÷ (2/3)');
+  });
+
+  test('a report on two phases has no M', async () => {
+    const { out } = await pivote(['report', file, '--to', 'markdown', '--method', 'two-phase']);
+    expect(out).toContain('at cost 1 in phase 1');
+    expect(out).not.toMatch(/\bM\b/);
+  });
+
   test('follows the system’s language', async () => {
     expect((await pivote(['solve', file], { locale: 'es_ES.UTF-8' })).out).toContain(
       'Solución propia única',
@@ -66,6 +80,8 @@ describe('pivote solve', () => {
     [['solve', file, '--rule', 'steepest'], 'auto, dantzig, bland'],
     [['solve', file, '--rule'], 'needs a value'],
     [['solve', file, '--fast'], 'no option --fast'],
+    [['report', file, '--to', 'markdown', '-o', file], 'would replace the problem'],
+    [['report', file], '--to html|latex|markdown'],
     [['slove', file], 'neither a command nor a file'],
   ])('%j is a wrong call', async (args, message) => {
     const { status, error, out } = await pivote(args);

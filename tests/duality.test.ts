@@ -109,6 +109,36 @@ test('each range holds to its ends, and without degeneracy no further', () => {
   expect(sharp).toBeGreaterThan(100);
 });
 
+test('where the optimum is one regular vertex, every method gives it the same prices and ranges', () => {
+  const read = (problem, method) => {
+    const {
+      pricing: { form, run },
+      verdict,
+    } = solve(problem, { ...DEFAULT_OPTIONS, method });
+    if (verdict.kind !== 'optimal' || verdict.degenerate || verdict.optima.kind !== 'unique')
+      return null;
+    const { rhs, costs } = rangesOf(problem, form, settledOptimum(run.last.tableau));
+    return [
+      texts(verdict.duals),
+      ...[...rhs, ...costs].map(({ lower, upper }) => texts([lower, upper])),
+    ];
+  };
+  let withEquations = 0;
+  forAll(smallProblems(), 900, (problem) => {
+    const wanted = read(problem, 'big-m');
+    if (!wanted) return;
+    withEquations += Number(problem.constraints.some(({ relation }) => relation === '='));
+    expect([read(problem, 'two-phase'), read(problem, 'dual')]).toEqual([wanted, wanted]);
+  });
+  expect(withEquations).toBeGreaterThan(10);
+});
+
+test('reading a price off the tableau says what must be done to the cell', () => {
+  const text = sensitivityText(problemOf('min 2x1 + 3x2; x1 + 3x2 >= 20; x1 + x2 = 10'));
+  expect(text).toContain('under x3, with its sign changed.');
+  expect(text).toContain('under A2, leaving out M.');
+});
+
 test('the what-if curve is right at, beside and beyond each breakpoint', () => {
   forAll(smallProblems({ variables: [1, 3] }), 250, (problem) => {
     for (const parameter of parametersOf(problem).filter((_, place) => place % 2 === 0)) {
@@ -141,7 +171,7 @@ test('at a degenerate optimum each side has its own price', () => {
 
 test('the pages can be set for any problem', () => {
   expect(sensitivityText(course('exercise-1'))).toContain(
-    'Each extra unit of r1 adds 3/2 to z, up to 5300/3.',
+    'Each extra unit of r1 adds 3/2 to z, up to 5300/3 units.',
   );
   forAll(smallProblems(), 120, (problem) =>
     expect(

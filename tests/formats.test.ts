@@ -144,6 +144,7 @@ test.each([
   ['max\t3\tNaN\t\t\nla mesa\t2\t4\t<=\t7', ['not-a-number', 1, 3]],
   ['rhs,relation,y,x,name\n,,8,3,max\n7,<=,4,2,a', ['column-order', 2, 3]],
   ['max x1 + x2\nx1 + x2 <= 4 x1 <= 3', ['bad-chain', 2, 1]],
+  ['Deberes\nmaxmizar 3x1 + 2x2\n2x1 + x2 <= 18', ['expected', 2, 1]],
   ['max x1\nx1 + <= 4', ['expected', 2, 6]],
   ['max x1*x2\nx1 <= 4', ['quadratic', 1, 7]],
   ['max: x;\nx + y <= 4;\nsec x;', ['semi-continuous', 3, 5]],
@@ -174,6 +175,25 @@ test('typed signs, bounds and letter case', () => {
   ]);
   expect(constraints[1]).toMatchObject({ rhs: q(5), otherLimit: q(2) });
   expect(warningsOf(text)).toEqual(['letter-case', 'assumed-non-negative']);
+});
+
+test.each([
+  'm´ax 3x1 + 2x2\n2x1 + x2 ≤ 18 (1)\nx1 + 3x2 ≤ 42 (2)\nx2 no restringida',
+  'maximisar 3 x 1 + 2 x 2\n2 x 1 + x 2 ≤ 18\nx 1 + 3 x 2 ≤ 42\nx 1 ≥ 0, x 2 libre',
+  'max z \uf03d 3x1 \uf02b 2x2\n2x1 \uf02b x2 \uf0a3 18\nx1 \uf02b 3x2 \uf0a3 42\nx1 \uf0b3 0\nx2 libre',
+])('%j, as copied from a PDF', (text) =>
+  expect(problemOf(text)).toEqual(
+    problemOf('max 3x1 + 2x2; 2x1 + x2 <= 18; x1 + 3x2 <= 42; x2 free'),
+  ),
+);
+
+test('a letter typed for a digit, and a column that is not read, get warnings', () => {
+  expect(contentsOf('max 3x1 + 2x2\n2xl + x2 <= 18').warnings).toEqual([
+    { kind: 'lookalike', name: 'xl', meant: 'x1' },
+  ]);
+  expect(contentsOf('name,x,y,rel,b,stock\nmax,3,8,,,\na,2,4,<=,7,9').warnings).toEqual([
+    { kind: 'ignored', name: 'stock' },
+  ]);
 });
 
 test('where dialects disagree, the reading comes with a warning', () => {

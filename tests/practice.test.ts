@@ -1,3 +1,4 @@
+import { diagnoseCell } from '../src-core/practice/blanks';
 import { describe, expect, test } from 'vitest';
 import { writeLp } from '../src-core/formats/write/lp';
 import { readWithM } from '../src-core/number/read-with-m';
@@ -17,6 +18,7 @@ import {
   problemOf,
   smallProblems,
   texts,
+  q,
 } from './support/problems';
 
 const lessonOf = (problem) => ({
@@ -204,7 +206,38 @@ test.each(['M M', '4-', '--M', 'M/0', '2N'])('%s is not', (text) =>
   expect(readWithM(text, '.')).toBeNull(),
 );
 
+test.each([
+  ['20/3', null],
+  ['6,67', 'rounded'],
+  ['6,6', 'rounded'],
+  ['6,5', 'arithmetic'],
+  ['7', 'arithmetic'],
+])('%s for 20/3 is %s', (text, finding) =>
+  expect(diagnoseCell({ value: { constant: q('20/3'), m: q(0) }, slips: [] }, text, ',')).toBe(
+    finding,
+  ),
+);
+
 describe('exercises', () => {
+  test('every row of a usual exercise touches its region, and no two are parallel', () => {
+    for (let seed = 1; seed <= 40; seed++) {
+      const problem = generate(DEFAULT_RECIPE, seed);
+      const rows = problem.constraints.map((row) => ({ ...row, relation: '=' }));
+      const slopes = rows.map(({ terms: [a, b] }) =>
+        b ? a.coefficient.div(b.coefficient).toFraction() : `x${a.variable}`,
+      );
+      const statuses = rows.map(
+        (row, index) =>
+          bruteForce({ ...problem, constraints: problem.constraints.with(index, row) }).status,
+      );
+      expect([seed, new Set(slopes).size, statuses]).toEqual([
+        seed,
+        3,
+        ['optimal', 'optimal', 'optimal'],
+      ]);
+    }
+  });
+
   function kindOf(problem) {
     const truth = bruteForce(problem);
     if (truth.status !== 'optimal') return truth.status;
@@ -244,11 +277,11 @@ describe('exercises', () => {
     const { out } = await pivote(['generate', '--kind', 'unique', '--seed', '1']);
     expect(out).toMatchInlineSnapshot(`
       "Maximize
-       z: 11 x1 + 7 x2
+       z: 4 x1 + 7 x2
       Subject To
-       r1: 4 x1 + 2 x2 <= 48
+       r1: x1 + 2 x2 <= 24
        r2: x1 + x2 <= 16
-       r3: 2 x1 + x2 <= 28
+       r3: 3 x1 + x2 <= 34
       End
       "
     `);

@@ -28,6 +28,10 @@ export const GALLERY = {
     'equality-row': { text: 'max x1 + 2x2; 2x1 + x2 = 3; x1 + x2 <= 2' },
     penalty: { text: PENALTY },
     'two-phases': { text: PENALTY, settings: { method: 'two-phase' } },
+    'dual-simplex': {
+      text: 'min 2x1 + 3x2; x1 + x2 >= 4; x1 + 3x2 >= 6',
+      settings: { method: 'dual' },
+    },
     minimum: { text: 'min x1 + x2 + 4x3; x1 + 2x2 - x3 >= 20; 3x1 + x3 = 14' },
     'mixed-rows': {
       text: 'max 30x1 + 60x2 + 20x3; 5x1 + 2x2 + x3 <= 850; x1 + 2x2 + 4x3 <= 900; x1 + x2 + x3 >= 400',

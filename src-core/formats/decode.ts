@@ -3,6 +3,15 @@ import { Refusal } from './refusal';
 // Some Node releases decode Windows-1252 as Latin-1, which differs in these 32 characters.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+/** What Word's Symbol font leaves in a PDF. */
+const SYMBOL_FONT: Readonly<Record<string, string>> = {
+  '\uf02b': '+',
+  '\uf02d': '−',
+  '\uf03d': '=',
+  '\uf0a3': '≤',
+  '\uf0b3': '≥',
+};
+
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
@@ -31,6 +40,7 @@ export function tidyText(text: string): string {
   return text
     .replace(/\r+\n|[\r\u2028\u2029\f]/g, '\n')
     .replace(/[\ufeff\u200b\u200e\u200f\u2060]/g, '')
+    .replace(/[\uf02b\uf02d\uf03d\uf0a3\uf0b3]/g, (sign) => SYMBOL_FONT[sign])
     .normalize('NFC');
 }
 

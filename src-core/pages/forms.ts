@@ -5,10 +5,11 @@ import { canonicalForm } from '../model/canonical-form';
 import { fitsWithin, MAX_TYPESET } from '../model/limits';
 import type { NonNegativeForm } from '../model/non-negative';
 import type { Problem } from '../model/problem';
+import { ZERO } from '../number/rational';
 import { columnCost } from '../simplex/stage';
 import { heading, list, paragraph, type Block } from '../text/blocks';
 import type { Catalogue } from '../text/catalogue';
-import { equation, linearSum, spaced, tuple } from '../text/notation';
+import { equation, linearSum, spaced, tuple, withM } from '../text/notation';
 import { programBlocks } from '../text/program';
 import { listed, matrix, symbol, variable, type Rich } from '../text/rich';
 
@@ -50,12 +51,19 @@ export function standardProgram(form: AugmentedForm, words: Catalogue): Block[] 
   return programBlocks(withoutArtificialColumns(form), words);
 }
 
-export function augmentedProgram(form: AugmentedForm, words: Catalogue): Block[] {
-  const costs = form.problem.variables.map((_, column) => columnCost(form, 'big-m', column));
-  return programBlocks(form.problem, words, {
-    costs,
-    changedColumn: (column) => column >= form.standardCount,
-  });
+/** With two phases, the objective is the first one's. */
+export function augmentedProgram(form: AugmentedForm, phased: boolean, words: Catalogue): Block[] {
+  const costs = form.problem.variables.map((_, column) =>
+    columnCost(form, phased ? 'phase-1' : 'big-m', column),
+  );
+  return programBlocks(
+    phased ? { ...form.problem, sense: 'min', constant: ZERO } : form.problem,
+    words,
+    {
+      costs,
+      changedColumn: (column) => column >= form.standardCount,
+    },
+  );
 }
 
 /** Which variable each index stands for, where the names do not say. */
@@ -89,7 +97,7 @@ export function formsPage(
   user: Problem,
   form: AugmentedForm,
   words: Catalogue,
-  withStatement = true,
+  { withStatement = true, phased = false } = {},
 ): Block[] {
   const { forms } = words;
   if (!fitsWithin(user, MAX_TYPESET)) return [paragraph(forms.tooLarge)];
@@ -128,7 +136,13 @@ export function formsPage(
   ];
   const augmentedSteps = form.firstBasis.flatMap((column, row) => {
     if (column >= form.standardCount)
-      return [forms.artificial(rowName(row), names[column], user.sense === 'max')];
+      return [
+        forms.artificial(
+          rowName(row),
+          names[column],
+          phased ? forms.phaseOneCost : withM(columnCost(form, 'big-m', column)),
+        ),
+      ];
     return column < form.realCount ? [forms.spared(rowName(row), names[column])] : [];
   });
 
@@ -157,7 +171,9 @@ export function formsPage(
       forms.augmented,
       forms.augmentedIs,
       augmentedSteps,
-      form.problem.variables.length > form.standardCount ? augmentedProgram(form, words) : [],
+      form.problem.variables.length > form.standardCount
+        ? augmentedProgram(form, phased, words)
+        : [],
     ),
     ...(form.rows.length === 0
       ? []

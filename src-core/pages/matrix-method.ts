@@ -126,7 +126,7 @@ export function matrixPage(frame: Frame, telling: Telling): Block[] {
       ? [paragraph(words.matrices.standardised)]
       : stage === 'plain'
         ? standardProgram(form, words)
-        : augmentedProgram(form, words),
+        : augmentedProgram(form, frame.stage === 'phase-1', words),
     [
       ...columnOrder(form, columnsIn(tableau, stage).length),
       paragraph(

@@ -10,7 +10,8 @@ import type { OptimalVerdict, Solved } from '../solve';
 import { heading, list, paragraph, table, tableauBlock, type Block } from '../text/blocks';
 import type { Catalogue } from '../text/catalogue';
 import { columnName, type Telling } from '../text/narrate-step';
-import { boundsFormula, signedSum } from '../text/notation';
+import { reducedCost } from '../simplex/stage';
+import { boundsFormula, inCostRow, signedSum } from '../text/notation';
 import { joined, label, math, rich, symbol, variable, type Part, type Rich } from '../text/rich';
 import { tableauCells } from '../text/tableau-cells';
 
@@ -141,9 +142,10 @@ function trueChanges(problem: Problem, { analysis, result }: Catalogue): Block {
 
 export function sensitivityPage(
   problem: Problem,
-  { form, run, verdict }: Solved,
-  telling: Telling,
+  { pricing: { form, run }, verdict }: Solved,
+  told: Telling,
 ): Block[] {
+  const telling = { ...told, form };
   const { words } = telling;
   const { analysis } = words;
   if (verdict.kind !== 'optimal') return [paragraph(analysis.needsOptimum)];
@@ -162,6 +164,19 @@ export function sensitivityPage(
   });
   const stage = priced.some((column) => column >= form.standardCount) ? 'big-m' : 'plain';
   const cells = tableauCells({ ...run.last, tableau, stage }, telling);
+  const adjustments = (index: number): Rich[] => {
+    const column = priced[index];
+    const { constant, m } = inCostRow(telling.costRow, reducedCost(tableau, stage, column));
+    const hasCost = column < form.realCount && !isZero(form.problem.variables[column].cost);
+    const needed = {
+      withoutM: !isZero(m),
+      ownCost: hasCost,
+      negated: !hasCost && !constant.equals(verdict.duals[index]),
+    };
+    return (['withoutM', 'ownCost', 'negated'] as const)
+      .filter((kind) => needed[kind])
+      .map((kind) => analysis.adjustments[kind]);
+  };
   return [
     ...tables,
     ...(degenerate && problem.constraints.length > 0
@@ -179,7 +194,7 @@ export function sensitivityPage(
           label(name),
           '. ',
           analysis.readRow(
-            columnName(telling, priced[index]),
+            joined([columnName(telling, priced[index]), ...adjustments(index)], ', '),
             rich(verdict.duals[index]),
             conditionsOf(ranges.rhs[index]),
           ),

@@ -1,5 +1,5 @@
 // The cells that a student fills in, each with its right value and the slips that explain a wrong one.
-import { isZero, ONE, type Rational } from '../number/rational';
+import { ratio, isZero, ONE, type Rational } from '../number/rational';
 import type { DecimalMark } from '../number/read';
 import { readWithM } from '../number/read-with-m';
 import { negateWithM, withoutM, type WithM } from '../number/with-m';
@@ -11,7 +11,7 @@ import { entryAt, widthOf } from '../simplex/tableau';
 import { inCostRow } from '../text/notation';
 import type { CellId } from '../text/tableau-cells';
 import type { Attempt } from './attempt';
-import type { Mistake } from './progress';
+import type { Aside, Mistake } from './progress';
 
 export interface Blank extends CellId {
   /** Null where the right answer is to leave it empty. */
@@ -98,17 +98,28 @@ export function blanksOf(attempt: Attempt, costRow: CostRow): Blank[] {
         : [];
 }
 
-/** Null when it is right. What cannot be read is pointed out, but is no mistake. */
+/** Null when it is right. */
 export function diagnoseCell(
   { value, slips }: Blank,
   text: string,
   mark: DecimalMark,
-): Mistake | 'unreadable' | null {
+): Mistake | Aside | null {
   const none = /^[\s\-–—−/∞]*$/.test(text);
   const given = none ? null : readWithM(text, mark);
   if (value === null) return none ? null : given ? 'bad-ratio' : 'unreadable';
   if (!given) return 'unreadable';
   const is = ({ constant, m }: WithM): boolean =>
     constant.equals(given.constant) && m.equals(given.m);
-  return is(value) ? null : (slips.find(([, wrong]) => is(wrong))?.[0] ?? 'arithmetic');
+  if (is(value)) return null;
+  const places = /[.,](\d+)/.exec(text)?.[1].length;
+  const near = (part: keyof WithM): boolean =>
+    places !== undefined &&
+    given[part]
+      .sub(value[part])
+      .abs()
+      .lt(ratio(1n, 10n ** BigInt(places)));
+  return (
+    slips.find(([, wrong]) => is(wrong))?.[0] ??
+    (near('constant') && near('m') ? 'rounded' : 'arithmetic')
+  );
 }

@@ -12,10 +12,10 @@ import { verdictKind } from '../text/describe';
 import { cellKey } from '../text/tableau-cells';
 import type { Attempt } from './attempt';
 import { blanksOf, diagnoseCell } from './blanks';
-import type { Act, Mistake } from './progress';
+import type { Act, Aside, Mistake } from './progress';
 
 export interface Finding {
-  readonly kind: Mistake | 'unreadable';
+  readonly kind: Mistake | Aside;
   /** A cell's key, or a row's number. */
   readonly at?: string;
 }

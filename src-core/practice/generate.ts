@@ -1,6 +1,6 @@
 import { range } from '../lists';
-import type { Problem } from '../model/problem';
-import { isZero, signOf, wholeMultiple } from '../number/rational';
+import type { Problem, Term } from '../model/problem';
+import { isZero, signOf, wholeMultiple, type Rational } from '../number/rational';
 import { primitive } from '../number/integer';
 import { entryAt, widthOf } from '../simplex/tableau';
 import { DEFAULT_OPTIONS, solve } from '../solve';
@@ -21,12 +21,17 @@ export const MAX_VERSIONS = 100;
 const MAX_DRAWS = 20_000;
 const DRAWS_PER_CONCESSION = 150;
 
+/** The same text for rows that are multiples of each other. */
+function spelled(terms: readonly Term[], ...rest: readonly Rational[]): string {
+  const numbers = primitive(
+    wholeMultiple([...terms.map(({ coefficient }) => coefficient), ...rest]),
+  );
+  return `${terms.map(({ variable }) => variable).join()} ${numbers.join()}`;
+}
+
 /** No row or variable is there for nothing, and no row repeats another. */
 function isSound({ variables, constraints }: Problem): boolean {
-  const rows = constraints.map(
-    ({ terms, rhs }) =>
-      `${terms.map(({ variable }) => variable).join()} ${primitive(wholeMultiple([...terms.map(({ coefficient }) => coefficient), rhs])).join()}`,
-  );
+  const rows = constraints.map(({ terms, rhs }) => spelled(terms, rhs));
   return (
     variables.some(({ cost }) => !isZero(cost)) &&
     variables.every(
@@ -65,6 +70,23 @@ function awkwardness(problem: Problem, { kind, rows }: Recipe): number | null {
   );
 }
 
+/** Rows that the region never touches, or that run parallel to another, make an exercise smaller than it looks. */
+function idleness(problem: Problem): number {
+  const { constraints } = problem;
+  const isInfeasible = (tried: Problem): boolean =>
+    solve(tried, DEFAULT_OPTIONS).verdict.kind === 'infeasible';
+  const directions = new Set(constraints.map(({ terms }) => spelled(terms)));
+  const untouched = isInfeasible(problem)
+    ? []
+    : constraints.filter((row, index) =>
+        isInfeasible({
+          ...problem,
+          constraints: constraints.with(index, { ...row, relation: '=' }),
+        }),
+      );
+  return Math.min(2, untouched.length + constraints.length - directions.size);
+}
+
 /** The first pleasant problem that the seed's dice give. Standards drop slowly, so that every recipe ends. Null if none of the kind turns up. */
 export function generate(recipe: Recipe, seed: number): Problem | null {
   const dice = new Dice(seed);
@@ -75,8 +97,10 @@ export function generate(recipe: Recipe, seed: number): Problem | null {
     draw++
   ) {
     const problem = drawProblem(recipe, dice);
-    const score = isSound(problem) ? awkwardness(problem, recipe) : null;
-    if (score !== null && score < (best?.score ?? Infinity)) best = { problem, score };
+    const rough = isSound(problem) ? awkwardness(problem, recipe) : null;
+    if (rough === null || rough >= (best?.score ?? Infinity)) continue;
+    const score = rough + idleness(problem);
+    if (score < (best?.score ?? Infinity)) best = { problem, score };
   }
   return best?.problem ?? null;
 }

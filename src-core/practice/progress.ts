@@ -19,6 +19,8 @@ export const MISTAKES = [
   'wrong-verdict',
 ] as const;
 export type Mistake = (typeof MISTAKES)[number];
+/** Pointed out, but not counted as a mistake. */
+export type Aside = 'unreadable' | 'rounded';
 
 export const VERDICT_KINDS = [
   'unique',

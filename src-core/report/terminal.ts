@@ -4,7 +4,7 @@ import type { Verdict } from '../solve';
 import type { Block } from '../text/blocks';
 import type { Catalogue } from '../text/catalogue';
 import { verdictKind } from '../text/describe';
-import { narrateStep, type Telling } from '../text/narrate-step';
+import { narrateStep, stepTitle, type Telling } from '../text/narrate-step';
 import { equation, tuple, Z } from '../text/notation';
 import { plainText } from '../text/plain';
 import { rich, type Part } from '../text/rich';
@@ -44,7 +44,7 @@ export function frameLines(frame: Frame, telling: Telling): string[] {
   if (cells.heads.some(({ entering }) => entering))
     table.push(spread(cells.heads, ({ entering }) => (entering ? '↑' : '')));
   return [
-    steps.tableau(frame.index + 1),
+    stepTitle(frame, telling),
     ...aligned(table),
     ...narrateStep(frame, telling).map(({ role, text }) =>
       line(`  ${steps.headings[role]}: `, text),

@@ -19,7 +19,7 @@ import { heading, list, paragraph, tableauBlock, type Block } from '../text/bloc
 import { catalogueFor, type Catalogue } from '../text/catalogue';
 import { verdictKind } from '../text/describe';
 import type { Language } from '../text/language';
-import { badgesOf, narrateStep, tellingOf, type Telling } from '../text/narrate-step';
+import { narrateStep, stepTitle, tellingOf, type Telling } from '../text/narrate-step';
 import { equation, Z } from '../text/notation';
 import { programBlocks } from '../text/program';
 import { label, rich } from '../text/rich';
@@ -52,12 +52,7 @@ function eachStep({ run }: Solved, { words }: Telling, blocks: (frame: Frame) =>
 }
 
 function stepBlock(frame: Frame, telling: Telling): Block {
-  const { steps } = telling.words;
-  const badges = badgesOf(frame, telling).map((badge) => steps.badges[badge]);
-  return tableauBlock(
-    steps.tableau(frame.index + 1) + (badges.length > 0 ? ` (${badges.join(', ')})` : ''),
-    tableauCells(frame, telling),
-  );
+  return tableauBlock(stepTitle(frame, telling), tableauCells(frame, telling));
 }
 
 function verdictLine(problem: Problem, verdict: Verdict, words: Catalogue): Block {
@@ -121,7 +116,10 @@ export function workedSolution(
       ...programBlocks(problem, words),
     ],
     forms: () =>
-      formsPage(problem, augmentedForm(problem, options), words, !parts.includes('statement')),
+      formsPage(problem, augmentedForm(problem, options), words, {
+        withStatement: !parts.includes('statement'),
+        phased: options.method === 'two-phase',
+      }),
     tableaux: () =>
       eachStep(solved, telling, (frame) => [
         stepBlock(frame, telling),

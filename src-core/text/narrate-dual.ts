@@ -1,3 +1,4 @@
+import type { AugmentedForm } from '../model/augmented-form';
 import { dualRatio } from '../simplex/dual';
 import { improvingColumns } from '../simplex/rules';
 import type { Frame, Position } from '../simplex/run';
@@ -19,6 +20,10 @@ export function dualQuotient(
   );
 }
 
+function hasSplitRow({ rows }: AugmentedForm): boolean {
+  return rows.some(({ origin }, row) => row > 0 && origin === rows[row - 1].origin);
+}
+
 /** A step of the dual simplex, where who leaves is chosen first. */
 export function narrateDualStep(frame: Frame, telling: Telling): Remark[] {
   const { tableau, stage, action, index } = frame;
@@ -30,10 +35,12 @@ export function narrateDualStep(frame: Frame, telling: Telling): Remark[] {
       : [
           {
             role: 'note',
-            text:
+            text: rich(
+              hasSplitRow(telling.form) ? rich(dualSteps.split, ' ') : '',
               stage === 'dual'
                 ? dualSteps.start
                 : dualSteps.spoiled(improvingColumns(tableau, 'plain').map(name)),
+            ),
           },
         ];
 

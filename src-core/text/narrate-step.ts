@@ -197,3 +197,9 @@ export function badgesOf(
   ];
   return marks.filter(([, applies]) => applies).map(([badge]) => badge);
 }
+
+export function stepTitle(frame: Frame, telling: Telling): string {
+  const { steps } = telling.words;
+  const badges = badgesOf(frame, telling).map((badge) => steps.badges[badge]);
+  return steps.tableau(frame.index + 1) + (badges.length > 0 ? ` (${badges.join(', ')})` : '');
+}

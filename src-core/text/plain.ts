@@ -20,12 +20,13 @@ export function plainText(text: Rich, style: NumberStyle = FRACTIONS): string {
     if (typeof piece === 'string') return piece.replaceAll('\u2009', ' ');
     switch (piece.kind) {
       case 'number': {
-        // 3/2M would read as 3/(2M).
-        const next = text.at(index + 1);
+        // 3/2M would read as 3/(2M), and 1 ÷ 2/3 as (1 ÷ 2)/3.
+        const [before, next] = [text[index - 1], text.at(index + 1)];
         const digits = plainNumber(piece.value, style);
-        return digits.includes('/') && typeof next === 'object' && next.kind === 'symbol'
-          ? `(${digits})`
-          : digits;
+        const unclear =
+          (typeof next === 'object' && next.kind === 'symbol') ||
+          (typeof before === 'string' && before.endsWith('÷ '));
+        return digits.includes('/') && unclear ? `(${digits})` : digits;
       }
       case 'symbol': {
         const sup = piece.sup.replaceAll('′', "'");

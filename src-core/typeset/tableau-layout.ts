@@ -32,8 +32,10 @@ export function sharedWidths(tableaux: readonly TableauCells[], style: NumberSty
   let [theta, z] = [0, 0];
   for (const line of tableaux.flatMap(linesOf)) {
     let place = 0;
-    for (const { text, span } of line.slice(0, -1)) {
-      const width = richWidth(text, style);
+    for (const { text, span, part } of line.slice(0, -1)) {
+      const own = richWidth(text, style);
+      // Side by side, two sums would read as one.
+      const width = part === 'reduced' && own > 2.4 ? own + 0.6 : own;
       if (span > 1) z = Math.max(z, width);
       else leading[place] = Math.max(leading.at(place) ?? 1.6, width);
       place += span;
@@ -51,4 +53,9 @@ export function widthAt(
   place: number,
 ): string {
   return `${(place === heads.length - 1 ? widths.theta : widths.leading[place]).toFixed(2)}em`;
+}
+
+/** The whole tableau, with the room for its row numbers and arrow. */
+export function totalEms({ leading, theta }: ColumnWidths): number {
+  return [...leading, theta].reduce((total, own) => total + own + CELL_PADDING, 3.4);
 }

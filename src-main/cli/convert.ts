@@ -31,7 +31,7 @@ export function convertCommand(args: readonly string[], terminal: Terminal): Pro
     words,
   );
   const { to, form } = options;
-  if (!to) throw new UsageError(words.cli.needsOption('--to'));
+  if (!to) throw new UsageError(words.cli.needsOption(`--to ${WRITABLE_FORMATS.join('|')}`));
   return transformOne(files, options, terminal, (loaded) => {
     const problem = form ? FORMS[form](loaded) : loaded.problem;
     const sheet =

@@ -1,3 +1,4 @@
+import { realpath } from 'node:fs/promises';
 import { diskFault, writeAtomically } from '../disk';
 import { UsageError } from './arguments';
 import { printRefusal, printWarnings } from './each-file';
@@ -24,6 +25,13 @@ export async function deliver(
   }
 }
 
+async function isSameFile(input: string, output = '-'): Promise<boolean> {
+  const [from, to] = await Promise.all(
+    [input, output].map((path) => realpath(path).catch(() => null)),
+  );
+  return input !== '-' && from !== null && from === to;
+}
+
 export async function transformOne(
   files: readonly string[],
   options: LoadOptions & { readonly output?: string },
@@ -36,6 +44,7 @@ export async function transformOne(
 ): Promise<number> {
   const { cli } = terminal.words;
   if (files.length !== 1) throw new UsageError(files.length === 0 ? cli.needsFile : cli.oneFile);
+  if (await isSameFile(files[0], options.output)) throw new UsageError(cli.ownInput);
   const loaded = await load(files[0], options, terminal);
   if ('error' in loaded) {
     printRefusal(files[0], loaded, terminal);

@@ -7,7 +7,7 @@ import { fetchElectron, installedElectron } from '../../scripts/electron-runtime
 import { welcomeSheet } from '../../src-core/examples/gallery';
 import { readArguments, UsageError } from './arguments';
 import { loadSheet } from './load';
-import { solveAnswer } from './solve';
+import { solveAnswer, solveCommand } from './solve';
 import { asLines, type Terminal } from './terminal';
 
 // Bundled into out/main/, two folders below the package.
@@ -25,21 +25,12 @@ function hasDisplay(): boolean {
   );
 }
 
-function showInTerminal({ words, out }: Terminal): void {
+function showExample({ words, out }: Terminal): void {
   const sheet = welcomeSheet(words, '.');
   const example = loadSheet(sheet, words);
   const answer = 'error' in example ? example : solveAnswer(example, { steps: true }, words);
   if ('error' in answer) throw new Error(answer.error.message);
-  out(
-    asLines([
-      words.cli.noDisplay,
-      `  ${BROWSER_EDITION}`,
-      '',
-      `${words.cli.anExample} ${sheet.title}`,
-      '',
-      ...answer.lines(),
-    ]),
-  );
+  out(asLines([`${words.cli.anExample} ${sheet.title}`, '', ...answer.lines()]));
 }
 
 function openInBrowser({ words, out }: Terminal, file: string | undefined): void {
@@ -82,7 +73,7 @@ async function runElectron(electron: string, file: string | undefined): Promise<
   return status ?? 1;
 }
 
-/** The desktop app if it can run, else the browser edition, else an example in the terminal. */
+/** The desktop app if it can run, else the browser edition, else the file or an example solved in the terminal. */
 export async function openApp(args: readonly string[], terminal: Terminal): Promise<number> {
   const { cli } = terminal.words;
   const { files } = readArguments(args, {}, terminal.words);
@@ -90,7 +81,9 @@ export async function openApp(args: readonly string[], terminal: Terminal): Prom
   if (file !== undefined && !existsSync(file)) throw new UsageError(cli.notCommandOrFile(file));
   if (files.length > 1) throw new UsageError(cli.oneFile);
   if (!hasDisplay()) {
-    showInTerminal(terminal);
+    terminal.out(asLines([cli.noDisplay, `  ${BROWSER_EDITION}`, '']));
+    if (file !== undefined) return solveCommand([...args, '--steps'], terminal);
+    showExample(terminal);
     return 0;
   }
   const electron =

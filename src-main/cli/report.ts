@@ -25,7 +25,7 @@ export function reportCommand(args: readonly string[], terminal: Terminal): Prom
   const { words, language } = terminal;
   const { options, files } = readArguments(args, KINDS, words);
   const { to, paper = 'a4' } = options;
-  if (!to) throw new UsageError(words.cli.needsOption('--to'));
+  if (!to) throw new UsageError(words.cli.needsOption(`--to ${KINDS.to.join('|')}`));
   const parts = options.parts?.split(',').map((given) => {
     const part = REPORT_PARTS.find((known) => known === given);
     if (!part) throw new UsageError(words.cli.notOneOf('--parts', given, REPORT_PARTS));

@@ -58,10 +58,10 @@ export function solveAnswer(
     if (options.start !== undefined) return { error: { message } };
     warnings = [...warnings, `${words.vertices.unusable} ${message}`];
   }
-  const { form, run, verdict } = solved;
+  const { pricing, verdict } = solved;
   const ranges =
     options.sensitivity && verdict.kind === 'optimal'
-      ? rangesOf(problem, form, settledOptimum(run.last.tableau))
+      ? rangesOf(problem, pricing.form, settledOptimum(pricing.run.last.tableau))
       : null;
   const stepped = options.steps;
   const telling = tellingOf(solved, chosen, settings.costRow, words);

@@ -135,7 +135,11 @@
       </label>
     </div>
     <div class="sample">
-      <div class={{ outdated: made.pending }} aria-live="polite">
+      <div
+        class={{ outdated: made.pending }}
+        style:font-size="{Math.min(1, 6.4 / (recipe.variables + 2))}em"
+        aria-live="polite"
+      >
         {#if first}<Blocks
             blocks={programBlocks(first.problem, app.words)}
           />{:else if made.answer}<p class="notice">{classroom.noneFound}</p>{/if}

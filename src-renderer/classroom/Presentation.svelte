@@ -3,10 +3,10 @@
   import { sceneOf } from '../../src-core/figure/figure';
   import { probeOf } from '../../src-core/figure/probe';
   import { goesOn } from '../../src-core/simplex/run';
-  import { narrateStep } from '../../src-core/text/narrate-step';
+  import { badgesOf, narrateStep } from '../../src-core/text/narrate-step';
   import { lastBeat, revealedCells, revealedRemarks } from '../../src-core/text/reveal';
   import { linesOf, tableauCells } from '../../src-core/text/tableau-cells';
-  import { CELL_PADDING, sharedWidths } from '../../src-core/typeset/tableau-layout';
+  import { sharedWidths, totalEms } from '../../src-core/typeset/tableau-layout';
   import IconButton from '../controls/IconButton.svelte';
   import Figure from '../plot/Figure.svelte';
   import VerdictCard from '../result/VerdictCard.svelte';
@@ -43,6 +43,10 @@
         : null;
     if (by || event.key === 'F5') event.preventDefault();
     if (by) move(by);
+    else if (event.key === 'Home' || event.key === 'End') {
+      solver.select(event.key === 'Home' ? 0 : Infinity);
+      beat = 0;
+    }
   }
 
   function show(dialog: HTMLDialogElement): () => void {
@@ -72,13 +76,14 @@
     {@const telling = app.telling(solved)}
     {@const cells = tableauCells(frame, telling)}
     {@const widths = sharedWidths([cells], preferences.typesetting)}
-    {@const ems = [...widths.leading, widths.theta].reduce(
-      (total, own) => total + own + CELL_PADDING,
-      3.4,
-    )}
+    {@const phase = badgesOf(frame, telling).find((badge) => badge.startsWith('phase'))}
     {@const finished = !goesOn(frame.action) && beat >= lastBeat(frame)}
     <div class="head">
-      <h2>{steps.tableau(frame.index + 1)}</h2>
+      <h2>
+        {steps.tableauOf(frame.index + 1, solver.stepCount)}{phase
+          ? ` · ${steps.badges[phase]}`
+          : ''}
+      </h2>
       <small>{classroom.presentingKeys}</small>
       <IconButton icon={X} label={classroom.leave} onclick={() => (app.dialog = null)} />
     </div>
@@ -87,7 +92,7 @@
         class="tableau-frame"
         style:font-size="{Math.min(
           38,
-          boardWidth / ems,
+          boardWidth / totalEms(widths),
           (0.6 * boardHeight) / (2.15 * linesOf(cells).length),
         )}px"
       >

@@ -86,7 +86,9 @@ export function columnTrack(sheet: Sheet, { rows, columns }: Layout): Track {
       column === 'name' ? 84 : typeof column === 'number' ? (columns.length > 8 ? 50 : 64) : 72;
     if (!measured) return 92;
     const widest = Math.max(
-      ...rows.map((row) => (row === 'sign' ? 0 : textWidth(textAt(sheet, { row, column })))),
+      ...rows.map((row) =>
+        row === 'sign' ? 0 : textWidth(textAt(sheet, { row, column }).replaceAll('-', '−')),
+      ),
     );
     return Math.round(Math.max(least, Math.min(170, widest * FONT_SIZE + 20)));
   });

@@ -105,6 +105,7 @@
     {#if scene}<Figure {scene}>
         {#if !other}<Handles {scene} {solved} {plot} />{/if}
       </Figure>{/if}
+    {#if app.plotted && app.view === 'analysis'}<span class="badge">{words.trial}</span>{/if}
     {#if plot.card}<VertexCard {solved} card={plot.card} size={{ width, height }} />{/if}
   </div>
   {#if edge}<LambdaSlider {edge} {plot} />{/if}
@@ -154,6 +155,13 @@
     flex: 1;
     position: relative;
     touch-action: none;
+  }
+  .badge {
+    position: absolute;
+    top: 2px;
+    right: 6px;
+    background: var(--warm-wash);
+    color: var(--warm);
   }
   .movable {
     cursor: grab;

@@ -134,6 +134,17 @@
         {/if}
         <Feedback {refusal} hints={view.hints} {hintsShown} {focused} {attempt} />
         <Blocks blocks={view.summary} />
+        {#if view.summary.length > 0}
+          {@const other = progress.level === 1 ? 2 : 1}
+          <div class="bar">
+            <button class="button primary" onclick={() => app.run('exercises')}>
+              {practice.newExercise}
+            </button>
+            <button class="button outlined" onclick={() => store(freshProgress(other))}>
+              {practice.levels[other][0]}
+            </button>
+          </div>
+        {/if}
       </div>
     {/key}
   {/if}

@@ -91,7 +91,8 @@
   <div class="bar push options">
     <Choice
       label={shell.method}
-      value={document.settings.method}
+      value={app.view === 'practice' ? 'big-m' : document.settings.method}
+      disabled={app.view === 'practice'}
       options={shell.methods}
       onchange={(method) => document.changeSettings({ method })}
     />

@@ -1,6 +1,6 @@
 import { variable } from '../../text/rich';
 import { axesFor, drawAxes, drawGrid, type Extent } from '../axes';
-import { Canvas } from '../canvas';
+import { around, Canvas } from '../canvas';
 import { drawCorners } from '../corners';
 import { inset, type XY } from '../plane';
 import type { Scene } from '../scene';
@@ -46,6 +46,12 @@ export function flatScene(subject: Subject, viewing: Viewing): FlatScene {
       middle,
     ),
   ];
+  if (subject.verdict?.kind === 'infeasible')
+    canvas.label(
+      'conflictLabel',
+      viewing.words.plot.emptyRegion,
+      around([viewing.size.width / 2, 22], 2),
+    );
   labelWalls(chart, subject, walls, middle);
   for (const label of labels) label();
   const gradientAt = drawGradient(chart, subject, viewing, middle);

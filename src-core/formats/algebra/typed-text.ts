@@ -20,7 +20,11 @@ const INFINITE = [constantExpression(HUGE), constantExpression(HUGE.neg())];
 function unquoted(text: string): string {
   return text.startsWith('"')
     ? text.slice(1, -1).replaceAll('""', '"')
-    : text.normalize('NFKC').replace(/[′’]/g, "'").trim();
+    : text
+        .normalize('NFKC')
+        .replace(/[′’]/g, "'")
+        .replace(/^(\p{L}) (?=\d+$)/u, '$1')
+        .trim();
 }
 
 class TypedReader implements Vocabulary {
@@ -89,14 +93,17 @@ class TypedReader implements Vocabulary {
 
   read(): Imported {
     const { scanner, builder } = this;
+    // A line with a sum in it, passed over as a title, is likely a misspelt objective.
+    let suspect: number | undefined;
     while (!scanner.done && !scanner.peek(words.OBJECTIVE) && !scanner.peek(HAS_RELATION)) {
+      if (scanner.peek(/[^\n+]*\+/y)) suspect = scanner.offset;
       const line = scanner.take(/.+/y)?.[0].trim() ?? '';
       builder.title ||= line;
     }
     builder.sense = (scanner.take(words.OBJECTIVE) ??
       scanner.refuse(
         { kind: 'expected', wanted: 'objective', found: null },
-        scanner.done ? 0 : scanner.offset,
+        suspect ?? (scanner.done ? 0 : scanner.offset),
       ))[1]
       ? 'max'
       : 'min';
@@ -117,11 +124,23 @@ class TypedReader implements Vocabulary {
     }
     for (const variable of this.declared.size > 0 ? builder.variables : this.doubted)
       this.assumeNonNegative(variable);
+    this.doubtLookalikes();
     return { ...builder.build(), disabled: this.disabled };
+  }
+
+  private doubtLookalikes(): void {
+    for (const name of this.spellings.values()) {
+      const asDigits = name.replace(/(?<=^\p{L}\d*)[lIO](?=\d*$)/u, (letter) =>
+        letter === 'O' ? '0' : '1',
+      );
+      const meant = asDigits !== name && this.spellings.get(asDigits.toLowerCase());
+      if (meant) this.builder.warn({ kind: 'lookalike', name, meant });
+    }
   }
 
   private endStatement(): void {
     const { scanner } = this;
+    if (!scanner.atLineStart) scanner.take(words.ROW_NUMBER);
     if (!scanner.done && !scanner.atLineStart && !scanner.peek(words.FILLER))
       scanner.expected('line-end');
   }

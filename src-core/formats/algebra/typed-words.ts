@@ -2,7 +2,9 @@
 
 export const GAP = /\s+|(?:#|\/\/).*/y;
 
-const WORD = "[\\p{L}_][\\p{L}\\p{M}\\d_₀-₉]*['′’]*";
+/** `x 1`, as a subscript comes out of a PDF. */
+const SPLIT_WORD = '\\p{L} \\d{1,3}(?=[^\\S\\n]*(?:[-+−<>=≤≥\\n]|[,;](?!\\d)|$|libre|free))';
+const WORD = `${SPLIT_WORD}|[\\p{L}_][\\p{L}\\p{M}\\d_₀-₉]*['′’]*`;
 const QUOTED = '"(?:[^"\\n]|"")*"';
 const END = '(?![\\p{L}\\d_])';
 
@@ -12,9 +14,10 @@ export const LABEL = new RegExp(
   `(${QUOTED}|[\\p{L}\\d_][\\p{L}\\d_'’. -]{0,80}?)[^\\S\\n]*:|\\(?(?:\\d{1,3}|[a-z])\\)`,
   'uy',
 );
+export const ROW_NUMBER = /\(\d{1,3}(?:\.\d{1,3})?\)(?=[^\S\n]*$)/my;
 export const OFF = /\[off\]/iy;
 
-const SENSE = `[[(]?[^\\S\\n]*m(?:([aá])x|[ií]n)(?:imi[sz]e|imizar|imo|imum)?${END}\\.?[^\\S\\n]*[\\])]?`;
+const SENSE = `[[(]?[^\\S\\n]*m´?(?:([aá])x|[iíı]n)(?:imi[sz](?:e|ar)|imo|imum)?${END}\\.?[^\\S\\n]*[\\])]?`;
 const LEAD =
   '(?:(?:f\\.o\\.?|funci[oó]n\\s+objetivo|objetivo|objective(?:\\s+function)?)[^\\S\\n]*:?\\s*)?';
 export const OBJECTIVE = new RegExp(`${LEAD}${SENSE}[^\\S\\n]*:?`, 'iuy');
@@ -46,7 +49,7 @@ const ITEM = `(?:${WORD}|${QUOTED}|\\.{3}|…)`;
 const KINDS = [
   '(>=|=>|≥|⩾|≧)\\s*0(?![\\d/]|[.,]\\d|[^\\S\\n]*[-+*\\p{L}]\\d)|(no\\s+negativas?|non-?negative)',
   '(<=|=<|≤|⩽|≦)\\s*0(?![\\d/]|[.,]\\d|[^\\S\\n]*[-+*\\p{L}]\\d)',
-  '(libres?(?:\\s+de\\s+signo)?|free|urs|s\\.?r\\.?s\\.?|unrestricted(?:\\s+in\\s+sign)?|irrestrictas?|sin\\s+restricci[oó]n(?:\\s+de\\s+signo)?|∈\\s*[ℝR])',
+  '(libres?(?:\\s+de\\s+signo)?|free|urs|s\\.?r\\.?s\\.?|unrestricted(?:\\s+in\\s+sign)?|irrestrictas?|no\\s+restringidas?(?:\\s+en\\s+signo)?|sin\\s+restricci[oó]n(?:\\s+de\\s+signo)?|∈\\s*[ℝR])',
   '(enter[ao]s?|integers?|∈\\s*[ℤZ])',
 ];
 

@@ -1,5 +1,5 @@
 import { bilingual } from '../language';
-import { Z } from '../notation';
+import { M, Z } from '../notation';
 import { label, say, symbol, term, type Rich } from '../rich';
 
 const [DELTA, W, VB] = [symbol('Δ'), symbol('w'), symbol('V', 'B')];
@@ -21,7 +21,7 @@ export const analysis = bilingual(
     },
     rangesAre: say`From and To are the values over which this basis stays optimal, changing one number at a time. See ${term('duality', 'shadow prices')}.`,
     priced: (row: string, size: Rich, gains: boolean, upper: Rich | null) =>
-      say`Each extra unit of ${label(row)} ${gains ? say`adds ${size} to` : say`takes ${size} from`} ${Z}, ${upper ? say`up to ${upper}` : 'without limit'}.`,
+      say`Each extra unit of ${label(row)} ${gains ? say`adds ${size} to` : say`takes ${size} from`} ${Z}, ${upper ? say`up to ${upper} units` : 'without limit'}.`,
     spare: (row: string, slack: Rich) =>
       say`${label(row)} has a slack of ${slack}, so a small change to it leaves ${Z} as it is.`,
     free: (row: string) =>
@@ -31,6 +31,11 @@ export const analysis = bilingual(
     forced: (name: Rich, size: Rich, gains: boolean) =>
       say`Each extra unit of ${name} would ${gains ? say`add ${size} to` : say`take ${size} from`} ${Z}.`,
     reading: 'Read off the final tableau',
+    adjustments: {
+      withoutM: say`leaving out ${M}`,
+      ownCost: say`allowing for that variable’s own cost`,
+      negated: say`with its sign changed`,
+    },
     readRow: (column: Rich, price: Rich, conditions: Rich | null) =>
       say`The price, ${price}, comes from the last row under ${column}. A change ${DELTA} moves ${VB} along that column${conditions ? say`, and needs ${conditions}` : ', and nothing limits it'}.`,
     readCost: (conditions: Rich | null) =>
@@ -85,6 +90,11 @@ export const analysis = bilingual(
     forced: (name, size, gains) =>
       say`Cada unidad más de ${name} ${gains ? 'sumaría' : 'restaría'} ${size} a ${Z}.`,
     reading: 'Cómo se lee en la tabla final',
+    adjustments: {
+      withoutM: say`sin contar ${M}`,
+      ownCost: say`teniendo en cuenta el coste de esa variable`,
+      negated: say`con el signo cambiado`,
+    },
     readRow: (column, price, conditions) =>
       say`El precio, ${price}, sale de la última fila, bajo ${column}. Un cambio ${DELTA} desplaza ${VB} según esa columna${conditions ? say`, y exige ${conditions}` : ', y nada lo limita'}.`,
     readCost: (conditions) =>

@@ -5,6 +5,7 @@ const VB = symbol('V', 'B');
 
 export const dualSteps = bilingual(
   {
+    split: say`Each equation is split into two inequalities, so it has two rows.`,
     start: say`Every row is written as ≤, so that the slacks are a basis. The last row is already optimal: the ${term('duality', 'dual simplex')} keeps it so while it removes the negative values from ${VB}.`,
     spoiled: (names: readonly Rich[]) =>
       say`The slack basis is not dual feasible: ${listed(names, 'and')} would improve the objective. Those costs are taken as 0 for now, so that the ${term('duality', 'dual simplex')} can look for a feasible point.`,
@@ -24,6 +25,7 @@ export const dualSteps = bilingual(
   },
   {
     start: say`Todas las restricciones se escriben como ≤, para que las holguras formen una base. La última fila ya es óptima: el ${term('duality', 'simplex dual')} la mantiene así mientras elimina los valores negativos de ${VB}.`,
+    split: say`Cada ecuación se desdobla en dos desigualdades, así que ocupa dos filas.`,
     spoiled: (names) =>
       say`La base de holguras no es factible dual: con ${listed(names, 'y')} mejoraría el objetivo. Esos costes se toman como 0 por ahora, para que el ${term('duality', 'simplex dual')} busque un punto factible.`,
     bland: say`Un valor no básico de la última fila es 0, así que aquí rige la regla de Bland, que evita los bucles.`,

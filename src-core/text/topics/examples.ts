@@ -49,6 +49,10 @@ export const examples = bilingual<Examples>(
         'The penalty M',
         'The first two points lie outside the region. M pulls the walk inside.',
       ],
+      'dual-simplex': [
+        'The dual simplex',
+        'With no artificials: the last row starts optimal, and each pivot comes nearer the region.',
+      ],
       'two-phases': [
         'Two phases',
         'Phase 1 finds a feasible vertex with no M, and phase 2 improves it.',
@@ -161,6 +165,10 @@ export const examples = bilingual<Examples>(
       penalty: [
         'La penalización M',
         'Los dos primeros puntos quedan fuera de la región. La penalización conduce el método hasta ella.',
+      ],
+      'dual-simplex': [
+        'El simplex dual',
+        'Sin artificiales: la última fila ya es óptima, y cada iteración se acerca a la región.',
       ],
       'two-phases': [
         'Las dos fases',

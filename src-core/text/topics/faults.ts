@@ -153,6 +153,8 @@ export const warnings = bilingual<Sentences<Warning>>(
     relaxed: ({ count }) =>
       `${count} ${plural(count, 'variable is', 'variables are')} marked as integer. Pivote solves the linear relaxation, so the answer may not be whole.`,
     'assumed-non-negative': ({ name }) => `No sign is given for “${name}”, so it is taken as ≥ 0.`,
+    lookalike: ({ name, meant }) =>
+      `“${name}” is read as a variable of its own. Did you mean “${meant}”?`,
     'letter-case': ({ first, other }) => `“${other}” is read as “${first}”.`,
     'assumed-maximum': () => 'The file says neither “max:” nor “min:”. It is read as a maximum.',
     'objective-rhs': () =>
@@ -177,6 +179,8 @@ export const warnings = bilingual<Sentences<Warning>>(
       `Hay ${count} ${plural(count, 'variable marcada como entera', 'variables marcadas como enteras')}. Pivote resuelve la relajación lineal, así que la solución puede no ser entera.`,
     'assumed-non-negative': ({ name }) =>
       `No se indica el signo de «${name}», así que se toma ≥ 0.`,
+    lookalike: ({ name, meant }) =>
+      `«${name}» se lee como una variable más. ¿Querías escribir «${meant}»?`,
     'letter-case': ({ first, other }) => `«${other}» se lee como «${first}».`,
     'assumed-maximum': () => 'El archivo no dice «max:» ni «min:». Se lee como un máximo.',
     'objective-rhs': () =>

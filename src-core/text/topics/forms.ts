@@ -1,6 +1,6 @@
 import { bilingual, plural } from '../language';
-import { M, Z } from '../notation';
-import { label, math, say, term, type Rich } from '../rich';
+import { Z } from '../notation';
+import { label, say, term, type Rich } from '../rich';
 
 export const forms = bilingual(
   {
@@ -37,8 +37,9 @@ export const forms = bilingual(
       say`${label(row)} is a ≥ row: the surplus ${name} is subtracted, at cost 0.`,
     spared: (row: string, name: Rich) =>
       say`${label(row)} needs no artificial: the column of ${name} is its unit vector already.`,
-    artificial: (row: string, name: Rich, max: boolean) =>
-      say`${label(row)} has no unit column, so it gets the artificial ${name}, at cost ${math`${max ? '−' : ''}${M}`}.`,
+    artificial: (row: string, name: Rich, cost: Rich) =>
+      say`${label(row)} has no unit column, so it gets the artificial ${name}, at cost ${cost}.`,
+    phaseOneCost: say`1 in phase 1`,
     firstBasis: (names: Rich) => say`The first basis is ${names}.`,
     tooLarge: say`This problem is too large for this view.`,
     apply: 'Do it on the grid',
@@ -94,8 +95,9 @@ export const forms = bilingual(
       say`${label(row)} es de tipo ≥: se resta la variable excedente ${name}, con coste 0.`,
     spared: (row, name) =>
       say`${label(row)} no necesita artificial: la columna de ${name} ya es su vector unitario.`,
-    artificial: (row, name, max) =>
-      say`${label(row)} no tiene vector unitario, así que recibe la artificial ${name}, con coste ${math`${max ? '−' : ''}${M}`}.`,
+    artificial: (row, name, cost) =>
+      say`${label(row)} no tiene vector unitario, así que recibe la artificial ${name}, con coste ${cost}.`,
+    phaseOneCost: say`1 en la fase 1`,
     firstBasis: (names) => say`La base inicial es ${names}.`,
     tooLarge: say`Este problema es demasiado grande para esta vista.`,
     apply: 'Hazlo en la cuadrícula',

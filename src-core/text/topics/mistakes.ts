@@ -1,4 +1,4 @@
-import type { Mistake } from '../../practice/progress';
+import type { Aside, Mistake } from '../../practice/progress';
 import { bilingual } from '../language';
 import { M, THETA, Z } from '../notation';
 import { math, say, symbol, type Rich } from '../rich';
@@ -8,7 +8,7 @@ const RATIO = math`${THETA} = ${symbol('V', 'B')}`;
 
 /** A name for the summary, and the diagnosis. */
 type Diagnoses = Record<
-  Mistake | 'unreadable',
+  Mistake | Aside,
   readonly [name: string, diagnosis: (test: SignTest, max: boolean) => Rich]
 >;
 
@@ -82,6 +82,7 @@ export const mistakes = bilingual<Diagnoses>(
       () =>
         say`A sign has slipped. Each row has a multiple of the pivot row subtracted, and subtracting a negative adds.`,
     ],
+    rounded: ['Rounded', () => say`A marked value is right, but rounded. Give the exact fraction.`],
     arithmetic: [
       'Arithmetic',
       () => say`A marked value is not right. Work it out again, in fractions.`,
@@ -161,6 +162,10 @@ export const mistakes = bilingual<Diagnoses>(
       'Un error de signo',
       () =>
         say`Hay un error de signo. A cada fila se le resta un múltiplo de la fila pivote, y restar un negativo es sumar.`,
+    ],
+    rounded: [
+      'Redondeado',
+      () => say`Algún valor marcado es correcto, pero está redondeado. Escribe la fracción exacta.`,
     ],
     arithmetic: [
       'Errores de cálculo',

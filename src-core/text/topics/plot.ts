@@ -4,6 +4,7 @@ import { joined, listed, say, type Rich } from '../rich';
 
 export const plot = bilingual(
   {
+    trial: 'Trial value, not applied',
     emptyRegion: say`The feasible region is empty.`,
     region: (vertices: readonly Rich[], open: boolean) =>
       say`The feasible region is ${open ? 'unbounded' : 'bounded'}, with ${plural(vertices.length, 'the vertex', 'vertices')} ${listed(vertices, 'and')}.`,
@@ -30,6 +31,7 @@ export const plot = bilingual(
     },
   },
   {
+    trial: 'Valor de prueba, sin aplicar',
     emptyRegion: say`La región factible está vacía.`,
     region: (vertices, open) =>
       say`La región factible es ${open ? 'no acotada' : 'acotada'}, con ${plural(vertices.length, 'el vértice', 'vértices')} ${listed(vertices, 'y')}.`,
