@@ -20,8 +20,10 @@ export function progressScene(
   const [low = 0, high = 0] = endsOf(values);
   const height = high - low || Math.abs(high) || 1;
   const margin = Math.max(0.5, trail.length * 0.04);
+  // The axis's name needs room past the last step, which may lie on the axis.
+  const beyond = Math.max(margin, (trail.length * 80) / size.width);
   const axes = axesFor(size, [
-    [1 - margin, Math.max(1, trail.length) + margin],
+    [1 - margin, Math.max(1, trail.length) + beyond],
     [low - 0.14 * height, high + 0.2 * height],
   ]);
   const canvas = new Canvas(size, style);
@@ -30,7 +32,7 @@ export function progressScene(
     axes,
     axes.x
       .ticks(Math.min(trail.length + 1, size.width / 50))
-      .filter((tick) => Number.isInteger(tick) && tick > 0),
+      .filter((tick) => Number.isInteger(tick) && tick > 0 && tick <= trail.length),
   );
   drawAxes(canvas, axes, [rich(words.plot.tableauAxis), Z]);
 
