@@ -1,7 +1,7 @@
 <script lang="ts">
   import { range } from '../../src-core/lists';
   import { tableauCells } from '../../src-core/text/tableau-cells';
-  import { sharedWidths } from '../../src-core/typeset/tableau-layout';
+  import { sharedWidths, totalEms } from '../../src-core/typeset/tableau-layout';
   import Segmented from '../controls/Segmented.svelte';
   import { useApp } from '../state/context';
   import type { Solved } from '../state/solver.svelte';
@@ -16,6 +16,7 @@
   const { solver, preferences } = app;
   const { shell } = $derived(app.words);
   const [PAGE_CELLS, WHOLE_CELLS] = [2500, 700];
+  const MARGINS = 40;
   let list: HTMLElement;
   let shown = solver.selected;
 
@@ -33,6 +34,16 @@
     size > WHOLE_CELLS ? [] : frames.map((frame) => tableauCells(frame, telling)),
   );
   const widths = $derived(sharedWidths(tableaux, preferences.typesetting));
+  let room = $state(Infinity);
+  // A wide tableau shrinks a little before it scrolls. It does not grow back with each keystroke,
+  // which would make the page jump, but only when its shape or its room changes.
+  let fitted = { to: '', fontSize: 0 };
+  const fontSize = $derived.by(() => {
+    const to = `${solved.generation} ${size} ${room} ${preferences.current.decimals}`;
+    const fitting = Math.max(12, Math.floor((room - MARGINS) / totalEms(widths)));
+    fitted = { to, fontSize: Math.min(fitting, to === fitted.to ? fitted.fontSize : 17) };
+    return fitted.fontSize;
+  });
   const arrived = $derived(solver.frame(solver.selected) !== undefined);
 
   let pointed = $state.raw<Pointed | null>(null);
@@ -79,7 +90,15 @@
   {/if}
 </Stepper>
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div class="page" role="group" aria-label={shell.views.tableaux} tabindex="0" bind:this={list}>
+<div
+  class="page"
+  role="group"
+  aria-label={shell.views.tableaux}
+  tabindex="0"
+  style:--tableau-size="{fontSize}px"
+  bind:clientWidth={room}
+  bind:this={list}
+>
   {#if pageSize > 1 && first > 0}
     <button class="button outlined" onclick={() => solver.select(first - 1)}>
       {shell.earlier(first)}

@@ -10,7 +10,7 @@
   import type { HelpTopic } from '../../src-core/text/rich';
   import { cellOf, neighbour, type Pointed } from './cell-cursor';
   import { cellKey, type TableauCell, type TableauCells } from '../../src-core/text/tableau-cells';
-  import { totalEms, type ColumnWidths } from '../../src-core/typeset/tableau-layout';
+  import type { ColumnWidths } from '../../src-core/typeset/tableau-layout';
   import { useApp } from '../state/context';
   import Text from '../typeset/Text.svelte';
   import Copy from '@lucide/svelte/icons/copy';
@@ -112,7 +112,6 @@
       <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
       <div
         class="tableau-frame"
-        style:--ems={totalEms(widths)}
         role="group"
         aria-label={label}
         tabindex={selected ? 0 : -1}
@@ -167,16 +166,14 @@
     opacity: 0;
   }
   .parts {
-    container-type: inline-size;
     display: flex;
     flex-wrap: wrap;
     align-items: center;
     gap: 0 10px;
   }
-  /* A wide tableau shrinks a little before it scrolls. */
   .tableau-frame {
     max-width: 100%;
-    font-size: clamp(12.5px, 100cqw / var(--ems), 17px);
+    font-size: var(--tableau-size);
   }
   dl {
     flex: 1 1 270px;
