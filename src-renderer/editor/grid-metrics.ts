@@ -8,7 +8,7 @@ import { textWidth } from '../../src-core/typeset/measure';
 export const ROW_HEIGHT = 30;
 const FONT_SIZE = 16.5;
 const MEASURED_CELLS = 3000;
-const OVERSCAN = 2;
+const OVERSCAN = 1;
 
 /** One direction of the grid: a few lines pinned at each end, and the rest scrolling between them. */
 class Track {

@@ -9,10 +9,15 @@ export type AskCore = <Name extends RequestName>(
   input: RequestOf<Name>,
 ) => Promise<Outcome<ResponseOf<Name>>>;
 
+const LONG_ANSWER = 200_000;
+
 export function coreClient(host: Host): AskCore {
   return async (lane, name, input) => {
     const outcome = await host.invoke('core', { lane, parcel: pack({ name, input }) });
     if (outcome.kind !== 'answered') return outcome;
-    return { kind: 'answered', answer: unpack(outcome.answer) as ResponseOf<typeof name> };
+    const answer = unpack(outcome.answer) as ResponseOf<typeof name>;
+    // Unpacking and showing a long answer in one task would hold up a keystroke.
+    if (outcome.answer.json.length > LONG_ANSWER) await new Promise((resume) => setTimeout(resume));
+    return { kind: 'answered', answer };
   };
 }
