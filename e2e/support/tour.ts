@@ -15,14 +15,18 @@ export async function tour(page, open, stopAt) {
     await open(path, text);
     await expect(verdict(page)).toContainText(sign);
   };
+  // The app hears of the closing a frame later, and until then it ignores the native menu.
+  const closeDialog = async () => {
+    await page.keyboard.press('Escape');
+    await expect(page.locator('dialog')).toHaveCount(0);
+  };
   const inDialog = async (item) => {
     await button(page, 'More').click();
     await page.getByRole('menuitem', { name: item }).click();
     await page.getByRole('dialog').waitFor();
     await expect(page.getByRole('dialog').locator('.outdated')).toHaveCount(0);
     await stop(item);
-    await page.keyboard.press('Escape');
-    await expect(page.getByRole('dialog')).toHaveCount(0);
+    await closeDialog();
   };
 
   for (const view of ['Matrices', 'Forms', 'Vertices', 'Result', 'Analysis']) {
@@ -52,7 +56,7 @@ export async function tour(page, open, stopAt) {
     await inDialog(item);
   await button(page, 'Examples').click();
   await stop('Examples');
-  await page.keyboard.press('Escape');
+  await closeDialog();
 
   await opened(coursePath('trap-infeasible'), null, 'Infeasible');
   await stop('No solution');
