@@ -1,9 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
+import { ROOT } from './prepare.js';
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const ID = 'virtual:notices';
 const PACKAGE_NAME = /(?:from |import\(|url\()'((?:@[\w.-]+\/)?\w[\w.-]*)[/']/g;
 

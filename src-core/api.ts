@@ -16,8 +16,7 @@ import { actSchema, progressSchema } from './practice/progress';
 import { judge, practiceView } from './practice/tutor';
 import { REPORT_PARTS } from './report/handout';
 import { exerciseHandout, workedSolution } from './report/worked';
-import { NO_GUESS, type Guesser } from './large/guess';
-import { fitsWithin, MAX_TYPESET } from './model/limits';
+import type { Guesser } from './large/guess';
 import { solveLarge, type LargeSolved } from './large/solve-large';
 import { largePage } from './pages/large';
 import { reasonsPage } from './pages/reasons';
@@ -201,11 +200,7 @@ const routes = {
       notes: v.string(),
       parts: v.array(v.picklist(REPORT_PARTS)),
     }),
-    async (request, services) =>
-      workedSolution(
-        request,
-        fitsWithin(request.problem, MAX_TYPESET) ? NO_GUESS : await services.guesser(),
-      ),
+    (request, services) => workedSolution(request, () => services.guesser()),
   ),
   exercises: route(
     v.object({

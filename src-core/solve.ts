@@ -9,7 +9,7 @@ import { fitsWithin, MAX_LISTED_VERTICES, MAX_WITH_OPTIMA } from './model/limits
 import { objectiveAt, type Point, type Problem } from './model/problem';
 import type { Rational } from './number/rational';
 import type { WithM } from './number/with-m';
-import { slackForm } from './model/slack-form';
+import { hasSplitRow, slackForm } from './model/slack-form';
 import { dualSimplex } from './simplex/dual';
 import { primalSimplex } from './simplex/primal';
 import { isDegenerate, type Method, type Rule } from './simplex/rules';
@@ -107,7 +107,7 @@ export function solve(
   // The dual simplex splits each equation in two, which makes every basis look degenerate and
   // narrows its ranges. Those are read at the same vertex of the standard form instead.
   const standard =
-    verdict.kind === 'optimal' && form.rows.length > course.rows.length
+    verdict.kind === 'optimal' && hasSplitRow(form)
       ? solve(problem, { ...options, method: 'big-m', rule: 'auto', start: verdict.point })
       : null;
   return {

@@ -63,3 +63,8 @@ export function drawCorners(
       canvas.label('quietLabel', tuple(point), around(at, 7), canvas.page, 1);
   };
 }
+
+export function labelIfEmpty(canvas: Canvas, { verdict }: Subject, { words, size }: Viewing): void {
+  if (verdict?.kind === 'infeasible')
+    canvas.label('conflictLabel', words.plot.emptyRegion, around([size.width / 2, 22], 2));
+}

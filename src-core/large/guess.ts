@@ -90,7 +90,20 @@ function attempt(
   }
 }
 
-export function highsGuesser(highs: Highs): Guesser {
+/** Starts HiGHS when it is first asked for. Without it the answers are the same, and slower. */
+export function guesserLoader(
+  start: () => Promise<Highs>,
+  complain: (message: string) => void,
+): () => Promise<Guesser> {
+  let loading: Promise<Guesser> | undefined;
+  return () =>
+    (loading ??= start().then(highsGuesser, (error: unknown) => {
+      complain(`HiGHS could not be loaded: ${String(error)}`);
+      return NO_GUESS;
+    }));
+}
+
+function highsGuesser(highs: Highs): Guesser {
   const UNBOUNDED = 10;
   return (problem) => {
     try {

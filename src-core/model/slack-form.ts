@@ -39,3 +39,7 @@ export function slackForm(user: Problem, slackNames: SlackNames): AugmentedForm 
     firstBasis,
   };
 }
+
+export function hasSplitRow({ rows }: AugmentedForm): boolean {
+  return rows.some(({ origin }, row) => row > 0 && origin === rows[row - 1].origin);
+}

@@ -87,10 +87,10 @@ function largeReport(
   ];
 }
 
-export function workedSolution(
+export async function workedSolution(
   { problem, options, costRow, language, style, title, notes, parts }: ReportRequest,
-  guess: Guesser,
-): Handout {
+  guesser: () => Promise<Guesser>,
+): Promise<Handout> {
   const words = catalogueFor(language);
   if (!fitsWithin(problem, MAX_TYPESET))
     return {
@@ -99,7 +99,7 @@ export function workedSolution(
       sections: [
         {
           title: words.classroom.parts.verdict,
-          blocks: largeReport(problem, guess, parts.includes('sensitivity'), words),
+          blocks: largeReport(problem, await guesser(), parts.includes('sensitivity'), words),
         },
       ],
     };

@@ -1,4 +1,4 @@
-import type { AugmentedForm } from '../model/augmented-form';
+import { hasSplitRow } from '../model/slack-form';
 import { dualRatio } from '../simplex/dual';
 import { improvingColumns } from '../simplex/rules';
 import type { Frame, Position } from '../simplex/run';
@@ -18,10 +18,6 @@ export function dualQuotient(
     rich('|', cost, ' ÷ ', factor(entryAt(tableau, row, column)), '|'),
     dualRatio(tableau, stage, row, column) ?? '–',
   );
-}
-
-function hasSplitRow({ rows }: AugmentedForm): boolean {
-  return rows.some(({ origin }, row) => row > 0 && origin === rows[row - 1].origin);
 }
 
 /** A step of the dual simplex, where who leaves is chosen first. */

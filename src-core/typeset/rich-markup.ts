@@ -21,30 +21,31 @@ function fraction(top: string, bottom: string, { words }: Typesetting): Markup {
   return tag('span', 'fraction', tag('span', '', top), bar, tag('span', '', bottom));
 }
 
-function abridgedOn(value: Rational, setting: Typesetting): ReturnType<typeof abridgedFigure> {
-  return setting.interactive ? abridgedFigure(value, setting) : null;
-}
-
-/** `announced` when the text before it has already said that it is rounded. */
-function numberMarkup(value: Rational, setting: Typesetting, announced = false): Markup[] {
-  const abridged = abridgedOn(value, setting);
+/** Adds a number to a line. A rounded one takes over an equals sign before it: “z ≈ 0.667”, and not “z = ≈0.667”. */
+function addNumber(line: Markup[], value: Rational, setting: Typesetting): void {
+  const abridged = setting.interactive ? abridgedFigure(value, setting) : null;
   const { negative, top, bottom, rounded } = abridged ?? figureOf(value, setting);
-  const sign = (rounded && !announced ? '≈' : '') + (negative ? '−' : '');
+  const before = line.at(-1);
+  const afterEquals = rounded && typeof before === 'string' && before.endsWith('= ');
+  if (afterEquals) line[line.length - 1] = `${before.slice(0, -2)}≈ `;
+  const sign = (rounded && !afterEquals ? '≈' : '') + (negative ? '−' : '');
   const parts = [
     ...(sign ? [tag('span', 'sign', sign)] : []),
     bottom ? fraction(top, bottom, setting) : top,
   ];
   if (abridged)
-    return [
+    line.push(
       tag('button', { class: 'abridged', type: 'button', 'data-exact': exactText(value) }, parts),
-    ];
-  return rounded ? [tag('span', { title: exactText(value) }, parts)] : parts;
+    );
+  else if (rounded) line.push(tag('span', { title: exactText(value) }, parts));
+  else line.push(...parts);
 }
 
-function pieceMarkup(piece: Exclude<Piece, string>, setting: Typesetting): Markup | Markup[] {
+function pieceMarkup(
+  piece: Exclude<Piece, string | { kind: 'number' }>,
+  setting: Typesetting,
+): Markup {
   switch (piece.kind) {
-    case 'number':
-      return numberMarkup(piece.value, setting);
     case 'symbol': {
       const { base, sub, sup } = piece;
       const primes = /^[′*]*$/.test(sup);
@@ -92,24 +93,11 @@ function pieceMarkup(piece: Exclude<Piece, string>, setting: Typesetting): Marku
 }
 
 export function richMarkup(text: Rich, setting: Typesetting): Markup[] {
-  // “z ≈ 0.667”, and not “z = ≈0.667”.
-  const roundedAfterEquals = (index: number): Rational | null => {
-    const [before, piece] = [text[index - 1], text.at(index)];
-    if (
-      typeof before !== 'string' ||
-      !before.endsWith('= ') ||
-      typeof piece !== 'object' ||
-      piece.kind !== 'number'
-    )
-      return null;
-    return (abridgedOn(piece.value, setting) ?? figureOf(piece.value, setting)).rounded
-      ? piece.value
-      : null;
-  };
-  return text.flatMap((piece, index) => {
-    if (typeof piece === 'string')
-      return roundedAfterEquals(index + 1) ? `${piece.slice(0, -2)}≈ ` : piece;
-    const rounded = roundedAfterEquals(index);
-    return rounded ? numberMarkup(rounded, setting, true) : pieceMarkup(piece, setting);
-  });
+  const line: Markup[] = [];
+  for (const piece of text) {
+    if (typeof piece === 'string') line.push(piece);
+    else if (piece.kind === 'number') addNumber(line, piece.value, setting);
+    else line.push(pieceMarkup(piece, setting));
+  }
+  return line;
 }

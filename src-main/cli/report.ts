@@ -1,8 +1,6 @@
 import { REPORT_FORMATS, type ReportFormat } from '../../src-core/report/formats';
 import { PAPERS, REPORT_PARTS, USUAL_PARTS } from '../../src-core/report/handout';
 import { workedSolution } from '../../src-core/report/worked';
-import { NO_GUESS } from '../../src-core/large/guess';
-import { fitsWithin, MAX_TYPESET } from '../../src-core/model/limits';
 import { loadGuesser } from '../highs';
 import { optionsOf } from '../../src-core/sheet/sheet';
 import { METHODS, RULES } from '../../src-core/simplex/rules';
@@ -39,7 +37,7 @@ export function reportCommand(args: readonly string[], terminal: Terminal): Prom
       method: options.method ?? settings.method,
       rule: options.rule ?? settings.rule,
     });
-    const handout = workedSolution(
+    const handout = await workedSolution(
       {
         problem,
         options: chosen,
@@ -50,7 +48,7 @@ export function reportCommand(args: readonly string[], terminal: Terminal): Prom
         notes: sheet?.notes ?? '',
         parts: parts ?? USUAL_PARTS,
       },
-      fitsWithin(problem, MAX_TYPESET) ? NO_GUESS : await loadGuesser(),
+      loadGuesser,
     );
     return { text: REPORT_FORMATS[to].write(handout, style, paper), warnings: [] };
   });

@@ -1,12 +1,12 @@
 import { fitsWithin, MAX_STEPPED, MAX_WITH_OPTIMA } from '../../src-core/model/limits';
 import { solveLarge } from '../../src-core/large/solve-large';
 import { loadGuesser } from '../highs';
-import { rangesOf } from '../../src-core/analysis/ranges';
+import { rangesOf, type Ranges } from '../../src-core/analysis/ranges';
 import { sensitivityTables } from '../../src-core/pages/sensitivity';
 import { settledOptimum } from '../../src-core/simplex/primal';
 import { rangesJson, stepsJson, verdictJson } from '../../src-core/report/json';
 import { blockLines, frameLines, verdictLines } from '../../src-core/report/terminal';
-import type { Point } from '../../src-core/model/problem';
+import type { Point, Problem } from '../../src-core/model/problem';
 import { readPoint } from '../../src-core/number/read-point';
 import { describePointFault } from '../../src-core/pages/vertices';
 import { optionsOf } from '../../src-core/sheet/sheet';
@@ -14,7 +14,7 @@ import { METHODS, RULES } from '../../src-core/simplex/rules';
 import { tell } from '../../src-core/text/language';
 import { tellingOf } from '../../src-core/text/narrate-step';
 import { plainText } from '../../src-core/text/plain';
-import { solve } from '../../src-core/solve';
+import { solve, type Verdict } from '../../src-core/solve';
 import type { Catalogue } from '../../src-core/text/catalogue';
 import { readArguments, UsageError, type Options } from './arguments';
 import { answerEach, type Answer } from './each-file';
@@ -36,6 +36,28 @@ function startingPoint(text: string, words: Catalogue): Point {
   const reading = readPoint(text, '.');
   if ('fault' in reading) throw new UsageError(`--start: ${tell(words.faults, reading.fault)}`);
   return reading.point;
+}
+
+/** What either solver's answer holds, after any steps. */
+function resultAnswer(
+  problem: Problem,
+  verdict: Verdict,
+  ranges: Ranges | null,
+  withOptima: boolean,
+  words: Catalogue,
+): Omit<Answer, 'warnings'> {
+  return {
+    json: () => ({
+      ...verdictJson(problem, verdict, withOptima),
+      ...(ranges && { ranges: rangesJson(problem, ranges) }),
+    }),
+    lines: () => [
+      ...verdictLines(problem, verdict, words),
+      ...(ranges && verdict.kind === 'optimal'
+        ? blockLines(sensitivityTables(problem, verdict, ranges, words))
+        : []),
+    ],
+  };
 }
 
 export function solveAnswer(
@@ -63,23 +85,21 @@ export function solveAnswer(
     options.sensitivity && verdict.kind === 'optimal'
       ? rangesOf(problem, pricing.form, settledOptimum(pricing.run.last.tableau))
       : null;
-  const stepped = options.steps;
+  const result = resultAnswer(
+    problem,
+    verdict,
+    ranges,
+    allOptima || fitsWithin(problem, MAX_WITH_OPTIMA),
+    words,
+  );
+  if (!options.steps) return { warnings, ...result };
   const telling = tellingOf(solved, chosen, settings.costRow, words);
   return {
     warnings,
-    json: () => ({
-      ...verdictJson(problem, solved.verdict, allOptima || fitsWithin(problem, MAX_WITH_OPTIMA)),
-      ...(ranges && { ranges: rangesJson(problem, ranges) }),
-      ...(stepped && stepsJson(solved)),
-    }),
+    json: () => ({ ...result.json(), ...stepsJson(solved) }),
     lines: () => [
-      ...(stepped
-        ? Array.from(solved.run.frames(), (frame) => frameLines(frame, telling)).flat()
-        : []),
-      ...verdictLines(problem, solved.verdict, words),
-      ...(ranges && verdict.kind === 'optimal'
-        ? blockLines(sensitivityTables(problem, verdict, ranges, words))
-        : []),
+      ...Array.from(solved.run.frames(), (frame) => frameLines(frame, telling)).flat(),
+      ...result.lines(),
     ],
   };
 }
@@ -97,21 +117,11 @@ async function anyAnswer(
     return solveAnswer(loaded, options, words);
 
   const solved = solveLarge(problem, await loadGuesser(), options.optima);
-  const { verdict } = solved;
   const ranges = options.sensitivity ? solved.ranges() : null;
   return {
     warnings:
       options.steps || options.start !== undefined ? [...warnings, words.cli.noSteps] : warnings,
-    json: () => ({
-      ...verdictJson(problem, verdict, options.optima ?? false),
-      ...(ranges && { ranges: rangesJson(problem, ranges) }),
-    }),
-    lines: () => [
-      ...verdictLines(problem, verdict, words),
-      ...(ranges && verdict.kind === 'optimal'
-        ? blockLines(sensitivityTables(problem, verdict, ranges, words))
-        : []),
-    ],
+    ...resultAnswer(problem, solved.verdict, ranges, options.optima ?? false, words),
   };
 }
 

@@ -1,6 +1,6 @@
 import { gunzipSync } from 'fflate/browser';
-import startHighs, { type InitOptions } from 'highs';
-import { highsGuesser, NO_GUESS, type Guesser } from '../../src-core/large/guess';
+import startHighs, { type Highs, type InitOptions } from 'highs';
+import { guesserLoader } from '../../src-core/large/guess';
 import { serve } from '../../src-core/transport/serve';
 import type { Parcel } from '../../src-core/transport/wire';
 
@@ -9,11 +9,10 @@ type Instantiate = (
   done: (instance: WebAssembly.Instance) => void,
 ) => void;
 
-let loading: Promise<Guesser> | undefined;
 let receiveHighs: (packed: string) => void;
 
 /** The page holds HiGHS as inert text, so that neither it nor this worker pays for it until it is needed. */
-async function loadGuesser(): Promise<Guesser> {
+async function loadHighs(): Promise<Highs> {
   const packed = await new Promise<string>((resolve) => {
     receiveHighs = resolve;
     self.postMessage('highs');
@@ -24,12 +23,12 @@ async function loadGuesser(): Promise<Guesser> {
   const options: InitOptions & { instantiateWasm: Instantiate } = {
     instantiateWasm: (imports, done) => void WebAssembly.instantiate(compiled, imports).then(done),
   };
-  return highsGuesser(await startHighs(options));
+  return startHighs(options);
 }
 
 const handle = serve(
   (message) => self.postMessage(message),
-  () => (loading ??= loadGuesser().catch((error: unknown) => (console.error(error), NO_GUESS))),
+  guesserLoader(loadHighs, console.error),
 );
 
 self.addEventListener('message', ({ data }: MessageEvent<Parcel | string>) =>

@@ -5,6 +5,7 @@
   import { inquire } from '../state/inquiry.svelte';
   import type { Proven } from '../state/solver.svelte';
   import Answer from '../typeset/Answer.svelte';
+  import Working from './Working.svelte';
 
   const { proven }: { proven: Proven } = $props();
   const app = useApp();
@@ -20,12 +21,7 @@
 
 <div class="bar tools">
   {#if solver.stepping}
-    <progress aria-label={shell.stepping}></progress>
-    {shell.stepping}
-    {solver.pivots > 0 ? shell.pivots(solver.pivots) : ''}
-    <button class="button outlined" onclick={() => solver.cancel()}>
-      {app.words.files.cancel}
-    </button>
+    <Working label={shell.stepping} />
   {:else if fitsWithin(proven.problem, MAX_STEPPED)}
     <button class="button outlined" onclick={() => solver.step(proven.task)}>
       {shell.showSteps}

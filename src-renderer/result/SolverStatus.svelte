@@ -1,6 +1,7 @@
 <!-- Why there is no result, or why the one behind this is not the grid's. -->
 <script lang="ts">
   import { useApp } from '../state/context';
+  import Working from './Working.svelte';
 
   const app = useApp();
   const { solver } = app;
@@ -20,12 +21,7 @@
         {shell.retry}
       </button>
     {:else if solver.task}
-      <progress aria-label={shell.solving}></progress>
-      {shell.solving}
-      {solver.pivots > 0 ? shell.pivots(solver.pivots) : ''}
-      <button class="button outlined" onclick={() => solver.cancel()}>
-        {app.words.files.cancel}
-      </button>
+      <Working label={shell.solving} />
     {:else}
       {solver.solved ? shell.outdated : shell.unfinished}
     {/if}
@@ -57,7 +53,7 @@
     box-shadow: var(--shadow);
     animation: appear 0.15s 0.3s backwards;
   }
-  progress {
+  div :global(progress) {
     width: 70px;
   }
   @keyframes appear {

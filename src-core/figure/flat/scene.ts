@@ -1,7 +1,7 @@
 import { variable } from '../../text/rich';
 import { axesFor, drawAxes, drawGrid, type Extent } from '../axes';
-import { around, Canvas } from '../canvas';
-import { drawCorners } from '../corners';
+import { Canvas } from '../canvas';
+import { drawCorners, labelIfEmpty } from '../corners';
 import { inset, type XY } from '../plane';
 import type { Scene } from '../scene';
 import { describeRegion, type Subject, type Viewing } from '../subject';
@@ -46,12 +46,7 @@ export function flatScene(subject: Subject, viewing: Viewing): FlatScene {
       middle,
     ),
   ];
-  if (subject.verdict?.kind === 'infeasible')
-    canvas.label(
-      'conflictLabel',
-      viewing.words.plot.emptyRegion,
-      around([viewing.size.width / 2, 22], 2),
-    );
+  labelIfEmpty(canvas, subject, viewing);
   labelWalls(chart, subject, walls, middle);
   for (const label of labels) label();
   const gradientAt = drawGradient(chart, subject, viewing, middle);

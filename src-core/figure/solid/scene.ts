@@ -2,9 +2,9 @@ import type { Face, Solid } from '../../analysis/solid';
 import { isTight } from '../../analysis/walls';
 import { objectiveAt, objectiveTerms, type Point } from '../../model/problem';
 import { ratio, ZERO } from '../../number/rational';
-import { label, rich, variable } from '../../text/rich';
+import { label, variable } from '../../text/rich';
 import { around, Canvas, exactlyAt } from '../canvas';
-import { drawCorners } from '../corners';
+import { drawCorners, labelIfEmpty } from '../corners';
 import { between, centreOf, clipSegment, distance, inset, minus, unit, type XY } from '../plane';
 import type { Scene } from '../scene';
 import { describeRegion, type Subject, type Viewing } from '../subject';
@@ -149,12 +149,7 @@ export function solidScene(subject: Subject, solid: Solid, viewing: Viewing): Sc
       around(between(centreOf(corners), corners[corners.length - 1], 0.6), 2),
     );
   }
-  if (subject.verdict?.kind === 'infeasible')
-    canvas.label(
-      'conflictLabel',
-      rich(viewing.words.plot.emptyRegion),
-      around([viewing.size.width / 2, 22], 2),
-    );
+  labelIfEmpty(canvas, subject, viewing);
   labelLesser();
   return canvas.finish(describeRegion(subject, viewing.words));
 }

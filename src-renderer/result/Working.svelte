@@ -1,0 +1,13 @@
+<!-- Long work in progress, and the way to stop it. -->
+<script lang="ts">
+  import { useApp } from '../state/context';
+
+  const { label }: { label: string } = $props();
+  const app = useApp();
+  const { solver } = app;
+</script>
+
+<progress aria-label={label}></progress>
+{label}
+{solver.pivots > 0 ? app.words.shell.pivots(solver.pivots) : ''}
+<button class="button outlined" onclick={() => solver.cancel()}>{app.words.files.cancel}</button>
